@@ -1,12 +1,16 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importSource } from './scripts/import-source.mjs';
+
+const { default: hookElement } = await importSource('src/tooling/eslint-plugin/index.ts');
 
 const NODE_FILES = ['**/*.mjs', '**/*.node.test.js', 'src/tooling/**', 'test/tooling/**'];
 
 export default defineConfig(
-  globalIgnores(['dist*/', 'coverage/', 'storybook-static/']),
+  globalIgnores(['**/dist/', 'coverage/', 'storybook-static/']),
   js.configs.recommended,
   {
     languageOptions: { globals: globals.browser },
@@ -18,7 +22,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,mts}'],
     extends: [typescript.configs.recommended],
     rules: {
       '@typescript-eslint/no-unused-vars': [
@@ -32,5 +36,23 @@ export default defineConfig(
     files: ['test/**/*.js', 'stories/**/*.test.js'],
     ignores: NODE_FILES,
     languageOptions: { globals: { ...globals.mocha, gc: 'readonly' } },
+  },
+  {
+    // The code that is written as a user's would be, with the set-up of docs/tooling.md. Tests
+    // misuse hooks on purpose, and the primitive hooks pass dependencies on without reading them.
+    files: ['src/recipes/**/*.ts', '{stories,demo,bench}/**/*.{js,ts}'],
+    extends: [hookElement.configs.recommended],
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/exhaustive-deps': [
+        'error',
+        { additionalHooks: '^use(Async|Publisher|UpdateEffect|InsertionEffect)$' },
+      ],
+    },
+  },
+  {
+    // Other libraries' components, which our rule does not know as bodies.
+    files: ['bench/*/{atomico,haunted,haunted-family,pion}.js'],
+    rules: { 'hook-element/rules-of-hooks': 'off' },
   },
 );

@@ -1,0 +1,97 @@
+// What `npm run build` puts in dist/, beside the declarations in dist/types/:
+//
+//   production/, development/   the package entries, one module for each source file
+//   hook-element*.js            the four script-tag bundles, with lit inside
+//   tooling/                    the ESLint and manifest plugins, for Node
+import { existsSync, readFileSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { keepDirectiveModules } from './scripts/build/keep-directive-modules.mjs';
+import { minify } from './scripts/build/minify.mjs';
+import { stripDevelopmentChecks } from './scripts/build/strip-development-checks.mjs';
+import { typescript } from './scripts/build/typescript.mjs';
+
+const { version } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
+
+const BANNER =
+  `/*! hook-element ${version}, MIT licence. ` +
+  'Includes Lit, copyright Google LLC, BSD-3-Clause licence. */';
+
+const isPackage = (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id);
+
+// TEMPORARY: an entry that is not written yet builds as an empty module.
+const unwrittenEntries = {
+  name: 'unwritten-entries',
+  resolveId(id) {
+    const entry = /(recipes|testing|tooling\/\w+-plugin)\/index\.[jt]s$/.exec(id)?.[1];
+    const file = `${import.meta.dirname}/src/${entry}/index.ts`;
+    return entry && !existsSync(file) ? file : null;
+  },
+  load: (id) => (id.endsWith('/index.ts') && !existsSync(id) ? 'export {};' : null),
+};
+
+/** The options that every build shares. `mode` is 'development' or 'production'. */
+function common(mode) {
+  return {
+    plugins: [
+      unwrittenEntries,
+      nodeResolve({ exportConditions: ['browser', mode] }),
+      typescript(),
+      keepDirectiveModules(),
+      mode === 'production' && stripDevelopmentChecks(),
+    ],
+    // The promise that package.json's `sideEffects` makes to bundlers holds here too.
+    treeshake: { moduleSideEffects: false },
+  };
+}
+
+function commonOutput(mode) {
+  return { generatedCode: 'es2015', sourcemap: true, plugins: [mode === 'production' && minify()] };
+}
+
+/** Modules stay unmerged: entries share one runtime, and a bundler takes only what is used. */
+function packageEntries(mode) {
+  return {
+    ...common(mode),
+    input: ['src/index.ts', 'src/testing/index.ts', 'src/recipes/index.ts'],
+    external: isPackage,
+    output: {
+      ...commonOutput(mode),
+      dir: `dist/${mode}`,
+      preserveModules: true,
+      preserveModulesRoot: 'src',
+    },
+  };
+}
+
+function bundles(mode) {
+  const extension = mode === 'production' ? 'js' : 'dev.js';
+  const output = { ...commonOutput(mode), banner: BANNER };
+  return {
+    ...common(mode),
+    input: `src/bundles/${mode}.ts`,
+    output: [
+      { ...output, file: `dist/hook-element.${extension}`, format: 'es' },
+      {
+        ...output,
+        file: `dist/hook-element.global.${extension}`,
+        format: 'iife',
+        name: 'HookElements',
+      },
+    ],
+  };
+}
+
+function toolPlugin(name) {
+  return {
+    ...common('development'),
+    input: `src/tooling/${name}/index.ts`,
+    external: isPackage,
+    output: { ...commonOutput('development'), file: `dist/tooling/${name}.js` },
+  };
+}
+
+export default [
+  ...['production', 'development'].flatMap((mode) => [packageEntries(mode), bundles(mode)]),
+  ...['eslint-plugin', 'manifest-plugin'].map(toolPlugin),
+];

@@ -1,0 +1,28 @@
+import { minify_sync as terser } from 'terser';
+
+/** The one set of terser options, for the production modules and the bundles alike. */
+function terserOptions(format, nameCache) {
+  return {
+    ecma: 2022,
+    // A classic script's top-level `var` is its export, and must keep its name.
+    module: format === 'es',
+    compress: { passes: 2 },
+    mangle: {},
+    // Annotations tell the user's bundler which calls it may drop.
+    format: { comments: /^!/, preserve_annotations: true },
+    nameCache,
+    sourceMap: true,
+  };
+}
+
+/** A Rollup output plugin that minifies each chunk. */
+export function minify() {
+  // Shared by the chunks, so that a mangled property has the same name in every module.
+  const props = {};
+  return {
+    name: 'minify',
+    renderChunk(code, _chunk, { format }) {
+      return terser(code, terserOptions(format, { props }));
+    },
+  };
+}

@@ -1,0 +1,19 @@
+// Serves the demo page on PORT. Without one it takes 8000, or any free port if that is in use.
+import { serveFiles } from './static-server.mjs';
+
+const HOME = '/demo/';
+
+const serve = (port) => serveFiles({ folders: ['demo', 'dist', 'stories'], home: HOME, port });
+
+async function start() {
+  if (process.env.PORT) return serve(Number(process.env.PORT));
+  try {
+    return await serve(8000);
+  } catch (error) {
+    if (error.code !== 'EADDRINUSE') throw error;
+    return serve(0);
+  }
+}
+
+const { origin } = await start();
+console.log(`The demo is at ${origin}${HOME}`);

@@ -1,0 +1,29 @@
+// Runs the *.node.test.js files, or those in the files and folders given, with node:test.
+// They import the built package. Node 20 cannot select test files by pattern, so this does.
+import { spawnSync } from 'node:child_process';
+import { resolve, sep } from 'node:path';
+import { filesUnder, fromRoot } from './paths.mjs';
+
+const testsIn = (path) =>
+  (path.endsWith('.js') ? [path] : filesUnder(path)).filter((file) =>
+    file.endsWith('.node.test.js'),
+  );
+
+// These install from the registry, so they run only when asked for.
+const isPackageTest = (file) => file.startsWith(fromRoot('test', 'package', sep));
+
+const chosen = process.argv.slice(2).map((path) => resolve(path));
+const files = chosen.length
+  ? chosen.flatMap(testsIn)
+  : [fromRoot('test'), fromRoot('stories')].flatMap(testsIn).filter((file) => !isPackageTest(file));
+if (files.length === 0) throw new Error('Found no *.node.test.js file to run.');
+
+const reporters = ['spec', new URL('test-runner/node-tally-reporter.mjs', import.meta.url).href];
+const flags = reporters.flatMap((reporter) => [
+  `--test-reporter=${reporter}`,
+  '--test-reporter-destination=stdout',
+]);
+const { status } = spawnSync(process.execPath, ['--test', ...flags, ...files], {
+  stdio: 'inherit',
+});
+process.exitCode = status ?? 1;
