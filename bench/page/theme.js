@@ -1,0 +1,2 @@
+/** The default value of every subject's context. */
+export const DEFAULT_THEME = { name: 'default' };

@@ -1,0 +1,9 @@
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}
+
+export function geometricMean(values) {
+  return values.reduce((product, value) => product * value, 1) ** (1 / values.length);
+}

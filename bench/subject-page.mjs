@@ -1,0 +1,69 @@
+import { SCENARIOS, SHAPES, SUBJECTS } from './catalog.mjs';
+
+const ALL_SCENARIOS = { ...SCENARIOS, ...SHAPES };
+
+/** One subject in a fresh page, with a renderer process of its own. */
+export class SubjectPage {
+  #errors = [];
+
+  static async open(browser, subject, code) {
+    const context = await browser.createBrowserContext();
+    const page = await context.newPage();
+    const opened = new SubjectPage(subject, page, await page.createCDPSession());
+    await opened.devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+    await page.addScriptTag({ content: `${code}\n//# sourceURL=${subject}.js` });
+    return opened;
+  }
+
+  constructor(subject, page, devtools) {
+    this.subject = subject;
+    this.page = page;
+    this.devtools = devtools;
+    page.on('pageerror', (error) => this.#errors.push(error));
+  }
+
+  /** Calls `measure(step, run, isMount)` for each of `steps` that the subject has, and checks it. */
+  async runRound(steps, rows, measure) {
+    for (const scenario of SUBJECTS[this.subject].scenarios) {
+      const ownSteps = Object.keys(ALL_SCENARIOS[scenario]);
+      if (!ownSteps.some((step) => steps.includes(step))) continue;
+
+      await this.#call('setUp', scenario, rows);
+      for (const step of ownSteps) {
+        const isMount = step === ownSteps[0];
+        const run = () => this.#call('run', step);
+        if (steps.includes(step)) await measure(step, run, isMount);
+        else if (isMount) await run();
+        else continue;
+        await this.#call('check', step);
+      }
+      await this.#call('tearDown');
+    }
+  }
+
+  /** The CPU time that the main thread has used, in milliseconds. */
+  async threadTime() {
+    const { metrics } = await this.devtools.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'ThreadTime').value * 1000;
+  }
+
+  /** Collects the garbage, and gives the bytes left on the JavaScript heap. */
+  async liveHeap() {
+    await this.#call('collectGarbage');
+    return (await this.devtools.send('Runtime.getHeapUsage')).usedSize;
+  }
+
+  close() {
+    return this.page.browserContext().close();
+  }
+
+  async #call(method, ...args) {
+    const expression = `bench.${method}(...${JSON.stringify(args)})`;
+    const { exceptionDetails } = await this.devtools.send('Runtime.evaluate', {
+      expression,
+      awaitPromise: true,
+    });
+    const failure = this.#errors[0]?.stack ?? exceptionDetails?.exception.description;
+    if (failure) throw new Error(`${this.subject} failed in ${method}(${args}): ${failure}`);
+  }
+}

@@ -1,0 +1,4 @@
+import * as pion from '@pionjs/pion';
+import { setUp } from './haunted-family.js';
+
+setUp(pion);
