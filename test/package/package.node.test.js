@@ -1,0 +1,143 @@
+// Installs the package as users do, outside the checkout, and runs it. Needs the npm registry.
+import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import * as vite from 'vite';
+import { freePort } from '../../scripts/free-port.mjs';
+import { fromRoot, root } from '../../scripts/paths.mjs';
+import { serveFiles } from '../../scripts/static-server.mjs';
+import { textOf, withChromium } from '../pages/open-page.js';
+
+const MINUTE = 60_000;
+const BUTTON = 'my-counter >>> button';
+
+// Vite's development server sets NODE_ENV in this process, which must not reach the commands.
+const ENV = { ...process.env, NODE_ENV: undefined };
+
+/** Runs a command to its end, and gives its output. It must end by itself, and with success. */
+async function run(cwd, command, args, timeout = 10 * MINUTE) {
+  try {
+    return (await promisify(execFile)(command, args, { cwd, timeout, env: ENV })).stdout;
+  } catch (cause) {
+    throw new Error(`${command} ${args.join(' ')}\n${cause.stdout}${cause.stderr}`, { cause });
+  }
+}
+
+const runTool = (cwd, name, args) => run(cwd, fromRoot('node_modules/.bin', name), args);
+const runScript = async (cwd, file) => JSON.parse(await run(cwd, process.execPath, [file], MINUTE));
+
+async function assertCounts({ page, errors }) {
+  await page.waitForSelector(BUTTON);
+  assert.equal(await textOf(page, BUTTON), '0 after none');
+  await page.click(BUTTON);
+  assert.equal(await textOf(page, BUTTON), '1 after 0');
+  assert.deepEqual(errors, []);
+}
+
+function hasDevelopmentChecks({ page }) {
+  return page.evaluate(async () => {
+    const warnings = [];
+    console.warn = (message) => warnings.push(String(message));
+    await document.body.appendChild(document.createElement('bare-binding')).updateComplete;
+    return warnings.some((message) => message.includes('bare-binding'));
+  });
+}
+
+describe('the package', () => {
+  const openPage = withChromium();
+  let scratch;
+  let tarball;
+
+  before(async () => {
+    scratch = realpathSync(mkdtempSync(join(tmpdir(), 'hook-element-package-')));
+    await run(root, 'npm', ['pack', '--pack-destination', scratch]);
+    tarball = join(scratch, readdirSync(scratch)[0]);
+  });
+  after(() => rmSync(scratch, { recursive: true }));
+
+  it('passes publint', () => runTool(scratch, 'publint', ['run', tarball, '--strict']));
+
+  it('has types that resolve for ES modules and bundlers', () => {
+    // A classic script sets a global, and has no exports to describe.
+    const classic = ['dist/hook-element.global.js', 'dist/hook-element.global.dev.js'];
+    const flags = ['--profile', 'esm-only', '--exclude-entrypoints', ...classic];
+    return runTool(scratch, 'attw', [tarball, ...flags]);
+  });
+
+  const sources = {
+    'its tarball': () => tarball,
+    // Git clones the last commit, so changes that are not committed are not tested here.
+    'a git URL': () => `git+${pathToFileURL(root)}`,
+  };
+
+  for (const [name, source] of Object.entries(sources)) {
+    describe(`installed from ${name}`, () => {
+      let project;
+
+      before(async () => {
+        project = mkdtempSync(join(scratch, 'project-'));
+        cpSync(fromRoot('test/package/fixtures'), project, { recursive: true });
+        writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
+        await run(project, 'npm', ['install', '--no-audit', '--no-fund', source()]);
+      });
+
+      it('holds only the build, the manifest and the notices', () => {
+        assert.deepEqual(readdirSync(join(project, 'node_modules/hook-element')).sort(), [
+          'LICENSE',
+          'README.md',
+          'custom-elements.json',
+          'dist',
+          'package.json',
+        ]);
+      });
+
+      it('runs by script tag', async () => {
+        const url = pathToFileURL(join(project, 'script-tag/index.html')).href;
+        await assertCounts(await openPage(url));
+      });
+
+      it("runs in Vite's development server, with the development checks", async (test) => {
+        const server = await vite.createServer({
+          root: join(project, 'vite'),
+          mode: 'development',
+          logLevel: 'error',
+          server: { host: '127.0.0.1', port: await freePort() },
+        });
+        test.after(() => server.close());
+        await server.listen();
+        const opened = await openPage(server.resolvedUrls.local[0]);
+        await assertCounts(opened);
+        assert.equal(await hasDevelopmentChecks(opened), true);
+      });
+
+      it('runs after a Vite build, without the development checks', async (test) => {
+        await runTool(join(project, 'vite'), 'vite', ['build']);
+        const server = await serveFiles({ base: join(project, 'vite/dist') });
+        test.after(() => server.close());
+        const opened = await openPage(server.origin);
+        await assertCounts(opened);
+        assert.equal(await hasDevelopmentChecks(opened), false);
+      });
+
+      it('runs a HookTester in Node, and lets Node exit', async () => {
+        const result = await runScript(project, 'hook-tester.mjs');
+        assert.deepEqual(result, { count: 1, effects: [0, 1] });
+      });
+
+      it('loads its tool plugins with no further package', async () => {
+        const result = await runScript(project, 'tool-plugins.mjs');
+        assert.deepEqual(result, { rules: ['rules-of-hooks'], manifest: 'string' });
+      });
+
+      it('type-checks in a strict project, its own declarations included', () => {
+        const flags = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2022'];
+        return runTool(project, 'tsc', [...flags, 'typed.mts']);
+      });
+    });
+  }
+});
