@@ -35,7 +35,7 @@ function common(mode) {
   return {
     plugins: [
       unwrittenEntries,
-      nodeResolve({ exportConditions: ['browser', mode] }),
+      nodeResolve({ extensions: ['.js', '.ts'], exportConditions: ['browser', mode] }),
       typescript(),
       keepDirectiveModules(),
       mode === 'production' && stripDevelopmentChecks(),

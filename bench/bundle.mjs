@@ -19,7 +19,7 @@ export async function bundleSubject(subject, { readable } = {}) {
           return id === 'hook-element' ? this.resolve(library, importer) : null;
         },
       },
-      nodeResolve({ exportConditions: ['browser', 'production'] }),
+      nodeResolve({ extensions: ['.js', '.ts'], exportConditions: ['browser', 'production'] }),
       readable && [typescript(), stripDevelopmentChecks()],
     ],
     onwarn(warning, warn) {
