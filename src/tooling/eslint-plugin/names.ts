@@ -1,0 +1,85 @@
+import type { Rule, Scope, SourceCode } from 'eslint';
+import type { CallExpression, Identifier, Node } from 'estree';
+
+const TYPE_WRAPPERS = new Set([
+  'TSAsExpression',
+  'TSInstantiationExpression',
+  'TSNonNullExpression',
+  'TSSatisfiesExpression',
+  'TSTypeAssertion',
+]);
+
+/** Whether the node only says something about the type of its `expression`. */
+export const isTypeWrapper = (node: Node): boolean => TYPE_WRAPPERS.has(node.type);
+
+export const isHookName = (name: string): boolean => /^use[A-Z0-9]/.test(name);
+
+export const parentOf = (node: Node): Node => (node as Rule.Node).parent!;
+
+function withoutTypes(node: Node): Node {
+  return isTypeWrapper(node) ? withoutTypes((node as { expression: Node }).expression) : node;
+}
+
+/** The name that a key spells out; `[key]` has none that can be known. */
+export function keyName(key: Node, computed = false): string | undefined {
+  if (key.type === 'Literal') return String(key.value);
+  if (key.type === 'PrivateIdentifier' || (key.type === 'Identifier' && !computed)) return key.name;
+  return undefined;
+}
+
+function definitionOf(id: Identifier, source: SourceCode): Scope.Definition | undefined {
+  for (let scope: Scope.Scope | null = source.getScope(id); scope; scope = scope.upper) {
+    const variable = scope.set.get(id.name);
+    if (variable) return variable.defs[0];
+  }
+  return undefined;
+}
+
+/** The name of what is called, as it was before an import or a destructuring renamed it. */
+export function calleeName(callee: Node, source: SourceCode): string | undefined {
+  const node = withoutTypes(callee);
+  if (node.type === 'MemberExpression') return keyName(node.property, node.computed);
+  if (node.type !== 'Identifier') return undefined;
+
+  const definition = definitionOf(node, source);
+  const origin = definition && parentOf(definition.name);
+  if (origin?.type === 'ImportSpecifier') return keyName(origin.imported);
+  if (origin?.type === 'Property') {
+    const declarator = parentOf(parentOf(origin));
+    const from = declarator.type === 'VariableDeclarator' && declarator.init;
+    if (from && isNamespace(from, source)) return keyName(origin.key, origin.computed);
+  }
+  return node.name;
+}
+
+/** Tells `HookElements.useState` and `hooks.useState` from `clock.useFakeTimers`. */
+function isNamespace(expression: Node, source: SourceCode): boolean {
+  const node = withoutTypes(expression);
+  if (node.type === 'AwaitExpression') return node.argument.type === 'ImportExpression';
+  if (node.type === 'MemberExpression') return keyName(node.property) === 'HookElements';
+  if (node.type !== 'Identifier') return false;
+  const definition = definitionOf(node, source);
+  return /^[A-Z]/.test(node.name) || definition?.node.type === 'ImportNamespaceSpecifier';
+}
+
+/** Plugin systems and test fixtures have a `use` too, so this name alone proves nothing. */
+function isOurUse(callee: Node, source: SourceCode): boolean {
+  const root = callee.type === 'MemberExpression' ? callee.object : callee;
+  if (root.type !== 'Identifier') return source.getText(root).endsWith('HookElements');
+  const definition = definitionOf(root, source);
+  if (definition?.type === 'ImportBinding') {
+    return /^[./]|hook-element/.test(String(definition.parent.source.value));
+  }
+  const origin = (definition?.type === 'Variable' && definition.node.init) || root;
+  return /HookElements|hook-element/.test(source.getText(origin));
+}
+
+/** The name of the hook that this calls, if it calls one. */
+export function hookName(call: CallExpression, source: SourceCode): string | undefined {
+  const callee = withoutTypes(call.callee);
+  if (callee.type === 'MemberExpression' && !isNamespace(callee.object, source)) return undefined;
+  const name = calleeName(callee, source);
+  if (name === 'use') return isOurUse(callee, source) ? name : undefined;
+  if (name && isHookName(name)) return name;
+  return callee.type === 'Identifier' && isHookName(callee.name) ? callee.name : undefined;
+}
