@@ -1,0 +1,133 @@
+import { readStatementComment } from './doc-comments.js';
+import type { Element } from './elements.js';
+import { findHookCalls, type HookCall } from './hook-calls.js';
+import { compact, LISTS, put, type Declaration, type Entry, type Member } from './manifest.js';
+import type { Project } from './project.js';
+import { kebabCase, sourceText, type Property } from './properties.js';
+
+/** Members through which a subclass talks to `HookElement`, not to its users. */
+const SETTINGS = ['properties', 'styles', 'shadow', 'formAssociated', 'disableHooksRulesAssertion'];
+
+/** Called by the browser alone. The analyzer already drops the older callbacks. */
+const CALLBACKS = /^(connectedMove|form(Associated|Disabled|Reset|StateRestore))Callback$/;
+
+const FORM_MEMBERS: Member[] = [
+  { kind: 'field', name: 'form', type: { text: 'HTMLFormElement | null' }, readonly: true },
+  { kind: 'field', name: 'validity', type: { text: 'ValidityState' }, readonly: true },
+  { kind: 'method', name: 'checkValidity', return: { type: { text: 'boolean' } } },
+  { kind: 'method', name: 'reportValidity', return: { type: { text: 'boolean' } } },
+];
+
+const isHookElementItself = (doc: Declaration) => doc.name === 'HookElement';
+
+function isForUsers(member: Member, doc: Declaration): boolean {
+  const { name } = member;
+  if (!name || name.startsWith('#') || member.privacy === 'private') return false;
+  if (CALLBACKS.test(name)) return false;
+  if (isHookElementItself(doc)) return true;
+  if (member.inheritedFrom?.name === 'HookElement') return false;
+  return member.static ? !SETTINGS.includes(name) : name !== 'hookBody';
+}
+
+/** The element's properties: a subclass's declaration replaces its base's, and fields add to it. */
+function mergeProperties(lineage: Element[]): Property[] {
+  const merged = new Map<string, Property>();
+  for (const owner of lineage.toReversed()) {
+    const inheritedFrom =
+      owner === lineage[0] ? undefined : { name: owner.doc.name, module: owner.module };
+    for (const property of owner.properties) {
+      const field = compact({ ...property.field, inheritedFrom });
+      merged.set(field.name, { ...property, field });
+    }
+    for (const [name, property] of merged) {
+      const classField = owner.fields.find((field) => field.name === name);
+      property.field = { ...property.field, ...classField };
+      property.isHidden ||= owner.hidden.includes(name);
+    }
+  }
+  return [...merged.values()];
+}
+
+function addProperty(doc: Declaration, { field, broadType, isHidden }: Property): void {
+  const { name, attribute, summary, deprecated, inheritedFrom } = field;
+  if (isHidden) {
+    doc.members = doc.members?.filter((member) => member.static || member.name !== name);
+    return;
+  }
+  const tagged = doc.attributes?.find((each) => each.name === attribute);
+  const type = field.type ?? tagged?.type ?? { text: broadType };
+  const description = field.description ?? tagged?.description;
+  put(doc, 'members', { ...field, type, description });
+  if (!attribute) return;
+  put(doc, 'attributes', {
+    name: attribute,
+    type,
+    default: field.default,
+    description: tagged?.description ?? description,
+    summary,
+    deprecated,
+    fieldName: name,
+    inheritedFrom,
+  });
+}
+
+function eventOf(project: Project, doc: Declaration, { hook, call }: HookCall): Entry | undefined {
+  if (hook !== 'useEvent' && hook !== 'useProperty') return undefined;
+  const { notes, isHidden } = readStatementComment(project, call);
+  const argument = call.arguments[hook === 'useEvent' ? 0 : 1];
+  if (isHidden || !argument) return undefined;
+  const name = project.string(argument);
+  if (name === undefined) {
+    project.warn(argument, 'is not a constant string');
+    return undefined;
+  }
+
+  if (hook === 'useEvent') {
+    const detail = call.typeArguments?.[0];
+    const text = detail ? `CustomEvent<${sourceText(project, detail)}>` : 'CustomEvent';
+    return { name, type: { text }, ...notes };
+  }
+  const type = doc.members?.find((member) => member.name === name)?.type;
+  return (
+    type && {
+      name: `${kebabCase(name)}-changed`,
+      type: { text: `CustomEvent<{ value: ${type.text} }>` },
+      description: `Fired when the element itself changes \`${name}\`.`,
+      ...notes,
+    }
+  );
+}
+
+/**
+ * Writes properties, events and form members into the doc of `lineage[0]`, which its base classes
+ * follow. This comes after the analyzer's own inheritance, which would let a base's type, default
+ * and attribute show through a property that a subclass declares anew.
+ */
+export function completeElement(project: Project, lineage: Element[]): void {
+  const { doc } = lineage[0];
+  doc.customElement = true;
+  doc.members = doc.members?.filter((member) => isForUsers(member, doc));
+  for (const property of mergeProperties(lineage)) addProperty(doc, property);
+
+  const calls = findHookCalls(
+    project,
+    lineage.flatMap(({ body }) => body ?? []),
+  );
+  for (const call of calls) {
+    const event = eventOf(project, doc, call);
+    const known = doc.events?.find(({ name }) => name === event?.name);
+    if (event) put(doc, 'events', { ...event, ...known });
+  }
+  // The schema requires a type, which `@fires` may leave out.
+  for (const event of doc.events ?? []) event.type ??= { text: 'Event' };
+
+  if (lineage.find((each) => each.formAssociated !== undefined)?.formAssociated) {
+    const setting = { name: 'formAssociated', type: { text: 'boolean' }, default: 'true' };
+    put(doc, 'members', { kind: 'field', static: true, ...setting });
+    if (calls.some(({ hook }) => hook === 'useFormControl')) {
+      for (const member of FORM_MEMBERS) put(doc, 'members', member);
+    }
+  }
+
+  for (const list of LISTS) if (!doc[list]?.length) delete doc[list];
+}

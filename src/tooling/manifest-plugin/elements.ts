@@ -1,0 +1,158 @@
+import type TS from 'typescript';
+import { applyDocComment, readDocComment, readStatementComment } from './doc-comments.js';
+import { compact, type Declaration, type Member, type ModuleDoc } from './manifest.js';
+import type { Project } from './project.js';
+import { readProperties, type Property } from './properties.js';
+
+/** What one `define` call or one class says by itself, before inheritance. */
+export interface Element {
+  doc: Declaration;
+  module: string;
+  /** The class or `define` call that it extends. */
+  base?: TS.Node;
+  body?: TS.Node;
+  formAssociated?: boolean;
+  properties: Property[];
+  /** Its instance fields and `@prop` tags, copied before the analyzer mixes inherited ones in. */
+  fields: Member[];
+  /** The names of its private and internal instance members. */
+  hidden: string[];
+}
+
+const isDefineCall = (project: Project, node: TS.Node): boolean =>
+  project.ts.isCallExpression(node) && project.libraryName(node.expression) === 'define';
+
+/** What the analyzer guesses from an initial value. A property's declaration knows better. */
+const GUESSED_TYPE = /^(string|number|boolean|array|object|null)$/;
+
+function ownFields(doc: Declaration): Member[] {
+  const members = (doc.members ?? []).filter((member) => !member.static);
+  return members.map(({ name, type, default: initial, description, summary, deprecated }) => {
+    const isGuess = initial !== undefined && GUESSED_TYPE.test(type?.text ?? '');
+    const stated = isGuess ? undefined : type;
+    return compact({ name, type: stated, default: initial, description, summary, deprecated });
+  });
+}
+
+/** Names a class that has no variable after its tag, and unlike anything else in its module. */
+function nameAfterTag(tag: string, call: TS.Node, moduleDoc: ModuleDoc): string {
+  let name = tag.replace(/(?:^|[-.])+(.?)/g, (_, letter: string) => letter.toUpperCase());
+  const { locals } = call.getSourceFile() as { locals?: Map<string, unknown> };
+  const isTaken = () => locals?.has(name) || moduleDoc.declarations.some((d) => d.name === name);
+  while (isTaken()) name += 'Element';
+  return name;
+}
+
+/** Adds the class that a `define` call makes, and its definition, to the module. */
+export function readDefineCall(
+  project: Project,
+  call: TS.CallExpression,
+  moduleDoc: ModuleDoc,
+): Element | undefined {
+  const { ts } = project;
+  if (call.arguments.length < 2 || !isDefineCall(project, call)) return undefined;
+
+  let holder = call.parent;
+  while (project.isWrapper(holder)) holder = holder.parent;
+  const variable = ts.isVariableDeclaration(holder) ? holder.name.getText() : undefined;
+  const comment = readStatementComment(project, call);
+  const tagName = project.string(call.arguments[0]);
+  if (!tagName && !comment.isHidden) project.warn(call.arguments[0], 'is not a constant tag name');
+  const name = variable ?? (tagName && nameAfterTag(tagName, call, moduleDoc));
+  if (!name) return undefined;
+
+  const superclass = { name: 'HookElement', package: 'hook-element' };
+  const doc: Declaration = { kind: 'class', name, superclass, ...(tagName && { tagName }) };
+  applyDocComment(doc, comment);
+
+  // The analyzer has taken the class for a plain variable.
+  moduleDoc.declarations = moduleDoc.declarations.filter(
+    (other) => other.kind !== 'variable' || other.name !== name,
+  );
+  if (comment.isHidden) {
+    moduleDoc.exports = moduleDoc.exports.filter(({ declaration }) => declaration.name !== name);
+  } else {
+    moduleDoc.declarations.push(doc);
+    const declaration = { name, module: moduleDoc.path };
+    const defaultExport = moduleDoc.exports.find((each) => each.name === 'default');
+    if (defaultExport && ts.isExportAssignment(holder)) defaultExport.declaration = declaration;
+    if (tagName) {
+      moduleDoc.exports.push({ kind: 'custom-element-definition', name: tagName, declaration });
+    }
+  }
+
+  const options = call.arguments.length > 2 ? project.entries(call.arguments[1]) : undefined;
+  return {
+    doc,
+    module: moduleDoc.path,
+    body: call.arguments.at(-1),
+    formAssociated: project.boolean(options?.get('formAssociated')),
+    properties: readProperties(project, options?.get('properties')),
+    fields: ownFields(doc),
+    hidden: [],
+  };
+}
+
+/** What a class extends, looking through mixins. */
+function baseOf(project: Project, node: TS.ClassLikeDeclaration): TS.Node | undefined {
+  const { ts } = project;
+  const clause = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
+  let base = clause?.types[0] && project.value(clause.types[0].expression);
+  while (base && ts.isCallExpression(base) && !isDefineCall(project, base)) {
+    base = base.arguments[0] && project.value(base.arguments[0]);
+  }
+  return base;
+}
+
+function isHookElement(project: Project, node: TS.Node | undefined, seen: TS.Node[] = []): boolean {
+  if (!node || seen.includes(node)) return false;
+  if (!project.ts.isClassLike(node)) {
+    return isDefineCall(project, node) || project.libraryName(node) === 'HookElement';
+  }
+  // A `hookBody` gives away a class whose base is in another package.
+  const hasBody = node.members.some((member) => member.name?.getText() === 'hookBody');
+  return hasBody || isHookElement(project, baseOf(project, node), [...seen, node]);
+}
+
+/** Reads a `HookElement` class, which the analyzer has just added to the module. */
+export function readClass(
+  project: Project,
+  node: TS.ClassLikeDeclaration,
+  moduleDoc: ModuleDoc,
+): Element | undefined {
+  const { ts } = project;
+  // The only class expression that the analyzer describes is one that is registered on the spot.
+  const isRegistered =
+    ts.isCallExpression(node.parent) &&
+    node.parent.expression.getText().endsWith('customElements.define');
+  if (!(isRegistered || ts.isClassDeclaration(node)) || !isHookElement(project, node)) {
+    return undefined;
+  }
+  const doc = moduleDoc.declarations.findLast(({ kind }) => kind === 'class');
+  if (!doc) return undefined;
+  if (isRegistered) applyDocComment(doc, readStatementComment(project, node.parent));
+
+  const has = (member: TS.ClassElement, flag: TS.ModifierFlags) =>
+    (ts.getCombinedModifierFlags(member) & flag) !== 0;
+  const statics = node.members.filter((member) => has(member, ts.ModifierFlags.Static));
+  const others = node.members.filter((member) => !statics.includes(member));
+  const find = (members: TS.ClassElement[], name: string) =>
+    members.find((member) => member.name?.getText() === name);
+  const properties = find(statics, 'properties');
+  const isOnlyTyped = properties && ts.isPropertyDeclaration(properties) && !properties.initializer;
+
+  return {
+    doc,
+    module: moduleDoc.path,
+    base: baseOf(project, node),
+    body: find(others, 'hookBody'),
+    formAssociated: project.boolean(find(statics, 'formAssociated')),
+    properties: isOnlyTyped ? [] : readProperties(project, properties),
+    fields: ownFields(doc),
+    hidden: others
+      .filter(
+        (each) => has(each, ts.ModifierFlags.Private) || readDocComment(project, each).isHidden,
+      )
+      .map((member) => member.name?.getText() ?? ''),
+  };
+}
