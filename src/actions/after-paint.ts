@@ -1,0 +1,58 @@
+import { flushSync, withoutFlushing } from '../runtime/scheduler.js';
+import { queueTask } from '../runtime/task.js';
+
+/** A hidden tab paints no frames, and must not wait for one. */
+const FRAME_TIMEOUT_MS = 100;
+/** A stream of urgent updates may put deferred work off for this long. */
+const LONGEST_DELAY_MS = 500;
+
+const updates = /* @__PURE__ */ new Set<() => void>();
+let firstRequestTime = 0;
+let hasNewRequest = false;
+
+/** True during the render of deferred updates. */
+export let isDeferredRender = false;
+
+export function hasDeferredUpdates(): boolean {
+  return updates.size > 0;
+}
+
+/** Runs and renders `update` once the urgent render under way has had its chance to paint. */
+export function afterPaint(update: () => void): void {
+  if (!updates.size) {
+    firstRequestTime = performance.now();
+    awaitFrame();
+  }
+  hasNewRequest = true;
+  updates.add(update);
+}
+
+function awaitFrame(): void {
+  if (!(globalThis.requestAnimationFrame as unknown)) return queueTask(runUpdates);
+  const onFrame = (): void => {
+    cancelAnimationFrame(frame);
+    clearTimeout(timer);
+    hasNewRequest = false;
+    // Frame callbacks run before the paint; a task that they queue runs after it.
+    queueTask(runUnlessSuperseded);
+  };
+  const frame = requestAnimationFrame(onFrame);
+  const timer = setTimeout(onFrame, FRAME_TIMEOUT_MS);
+}
+
+/** A keystroke since the frame has not been painted yet. */
+function runUnlessSuperseded(): void {
+  if (hasNewRequest && performance.now() - firstRequestTime < LONGEST_DELAY_MS) awaitFrame();
+  else runUpdates();
+}
+
+function runUpdates(): void {
+  const due = [...updates];
+  updates.clear();
+  isDeferredRender = true;
+  try {
+    flushSync(() => withoutFlushing(() => due.forEach((update) => update())));
+  } finally {
+    isDeferredRender = false;
+  }
+}

@@ -1,0 +1,93 @@
+import {
+  AsyncDirective,
+  directive,
+  PartType,
+  type DirectiveResult,
+  type PartInfo,
+} from 'lit/async-directive.js';
+import { nothing, type ElementPart } from 'lit/html.js';
+import { Provider } from '../context/provider.js';
+import type { DeferredState } from '../runtime/deferred-writes.js';
+import { reportUncaught } from '../runtime/errors.js';
+import { afterRenders } from '../runtime/scheduler.js';
+import { offerToBoundaryAt } from '../template/boundary-lookup.js';
+import { FORM_STATUS, IDLE } from './form-status.js';
+import { holdBack, runTransition } from './transition.js';
+
+type FormAction = (data: FormData) => unknown;
+
+class FormActionDirective extends AsyncDirective implements DeferredState {
+  readonly #form: HTMLFormElement;
+  readonly #status = new Provider(FORM_STATUS, IDLE, undefined);
+  #action: FormAction | undefined;
+  #hasFailed = false;
+
+  constructor(part: PartInfo) {
+    super(part);
+    this.#form = (part as ElementPart).element as HTMLFormElement;
+    if (part.type !== PartType.ELEMENT || this.#form.localName !== 'form') {
+      throw new TypeError('formAction belongs in the tag of a form: <form ${formAction(save)}>.');
+    }
+  }
+
+  render(action: FormAction): unknown {
+    if (typeof action !== 'function') {
+      throw new TypeError('formAction needs a function, which it calls with the form data.');
+    }
+    if (!this.#action && this.isConnected) this.reconnected();
+    this.#action = action;
+    return nothing;
+  }
+
+  protected override reconnected(): void {
+    this.#status.listenAt(this.#form);
+    // After the template's own @submit listener is added, so that it can prevent the action.
+    afterRenders(() => {
+      if (!this.isConnected) return;
+      this.#form.removeEventListener('submit', this);
+      this.#form.addEventListener('submit', this);
+      this.#status.announce();
+    });
+    this.#form.addEventListener('submit', this);
+  }
+
+  protected override disconnected(): void {
+    this.#status.stop();
+    this.#form.removeEventListener('submit', this);
+  }
+
+  handleEvent(event: SubmitEvent): void {
+    const form = this.#form;
+    if (event.defaultPrevented || event.target !== form) return;
+    event.preventDefault();
+    const action = this.#action!;
+    const data = new FormData(form, event.submitter);
+    // By attribute and by prototype, because a field named "method" or "reset" hides the member.
+    const method = form.getAttribute('method')?.toLowerCase() ?? 'get';
+    this.#hasFailed = false;
+    this.#status.value = { pending: true, data, method, action };
+    holdBack(this);
+    runTransition(
+      () => action(data),
+      (error) => {
+        this.#hasFailed = true;
+        if (!offerToBoundaryAt(form, error)) reportUncaught(error);
+      },
+    );
+  }
+
+  /** The transition has ended. After an error, what the user typed stays. */
+  reveal(): void {
+    this.#status.value = IDLE;
+    if (!this.#hasFailed) afterRenders(() => HTMLFormElement.prototype.reset.call(this.#form));
+  }
+}
+
+/**
+ * Submits a form by running `action` as a transition, and then resets its unbound fields.
+ *
+ * @example
+ * html`<form ${formAction((data) => save(data.get('name')))}><input name="name"></form>`;
+ */
+export const formAction: (action: (data: FormData) => unknown) => DirectiveResult =
+  /* @__PURE__ */ directive(FormActionDirective);

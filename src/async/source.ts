@@ -1,0 +1,98 @@
+import type { Effect } from '../runtime/effect.js';
+
+/** What an operation is given. */
+export interface OperationOptions {
+  /** Aborted when a later start takes over, or the element is removed. */
+  readonly signal: AbortSignal;
+}
+
+export interface Observer<T> {
+  next(value: T): void;
+  error(error: unknown): void;
+  complete(): void;
+}
+
+/** The second form is RxJS's last overload, which is the one that `T` is inferred from. */
+type Subscribable<T> =
+  | { subscribe(observer: Observer<T>): unknown }
+  | { subscribe(next: (value: T) => void, error: never, complete: never): unknown };
+
+/** A source of many values: an RxJS or native `Observable`, an `AsyncIterable` or a stream. */
+export type Publisher<T> = Subscribable<T> | AsyncIterable<T> | ReadableStream<T>;
+
+interface Receiver<T> extends Observer<T> {
+  /** A value and the end in one step, so that no render sees the value of unfinished work. */
+  last(value: T): void;
+}
+
+/** Starts work, and reports to `receiver` until `signal` is aborted. It may throw. */
+export type Source<T> = (receiver: Receiver<T>, signal: AbortSignal) => void;
+
+export function fromPromise<T>(
+  operation: (options: OperationOptions) => PromiseLike<T>,
+): Source<T> {
+  return (receiver, signal) => {
+    Promise.resolve(operation({ signal })).then(receiver.last, receiver.error);
+  };
+}
+
+export function fromPublisher<T>(
+  make: (options: OperationOptions) => Publisher<T>,
+  hook: Effect,
+): Source<T> {
+  return (observer, signal) => {
+    const publisher: object = Object(make({ signal }));
+    let cancel: () => unknown;
+    if ('subscribe' in publisher) {
+      cancel = subscribe(publisher as NativeObservable<T>, observer, signal);
+    } else if ('getReader' in publisher) {
+      // Safari's streams are not async iterables, and only a reader can cancel in mid-read.
+      const reader = (publisher as ReadableStream<T>).getReader();
+      pull(() => reader.read(), observer, signal).catch(observer.error);
+      cancel = () => reader.cancel().catch(ignore);
+    } else if (Symbol.asyncIterator in publisher) {
+      const iterator = (publisher as AsyncIterable<T>)[Symbol.asyncIterator]();
+      pull(() => iterator.next(), observer, signal).catch(observer.error);
+      cancel = () => Promise.resolve(iterator.return?.()).catch(ignore);
+    } else {
+      throw new TypeError(
+        `${hook.scope.name} gave ${hook.kind} something that is no Publisher. Return an ` +
+          'Observable, an AsyncIterable or a ReadableStream; for a promise, use useAsync.',
+      );
+    }
+    if (signal.aborted) cancel();
+    else signal.addEventListener('abort', cancel);
+  };
+}
+
+interface NativeObservable<T> {
+  subscribe(observer: Observer<T>, options: OperationOptions): unknown;
+}
+
+/** A native Observable ends by the signal; the others return a subscription or a function. */
+function subscribe<T>(
+  observable: NativeObservable<T>,
+  observer: Observer<T>,
+  signal: AbortSignal,
+): () => unknown {
+  const subscription = observable.subscribe(observer, { signal });
+  return () =>
+    typeof subscription === 'function'
+      ? subscription()
+      : (subscription as { unsubscribe?(): void } | undefined)?.unsubscribe?.();
+}
+
+async function pull<T>(
+  read: () => Promise<{ done?: boolean; value?: T }>,
+  observer: Observer<T>,
+  signal: AbortSignal,
+): Promise<void> {
+  while (!signal.aborted) {
+    const { done, value } = await read();
+    if (done) return observer.complete();
+    observer.next(value as T);
+  }
+}
+
+/** Nobody is left to hear that a cancelled source also failed. */
+function ignore(): void {}

@@ -1,0 +1,167 @@
+import { followMoves } from '../dom/moves.js';
+import { claimHook } from '../runtime/body.js';
+import type { Member } from '../runtime/hook.js';
+import { afterRenders } from '../runtime/scheduler.js';
+import { attach, type Scope } from '../runtime/scope.js';
+import { assertKey, FALLBACK, type ContextKey, type ContextValue, type OwnKey } from './key.js';
+import { ASK_AGAIN, type ContextCallback, type Unsubscribe } from './protocol.js';
+import { send } from './site.js';
+import { awaitAnnouncement } from './unclaimed.js';
+
+const MISSING = Symbol();
+
+/** A scope outside the DOM brings its own context values. */
+export interface DetachedScope {
+  readonly provided?: Map<unknown, unknown>;
+}
+
+/** One scope's subscription to one context. */
+class Consumer implements Member {
+  /** Whether a change of the value matters to the scope. */
+  isWanted = true;
+  readonly #scope: Scope;
+  readonly #callback: ContextCallback;
+  #key: unknown;
+  #value: unknown = MISSING;
+  #state: 'stopped' | 'asking' | 'current' | 'outdated' = 'stopped';
+  #unsubscribe: Unsubscribe | undefined;
+  #stopWaiting: (() => void) | undefined;
+  #stopWatching: (() => void) | undefined;
+  #stopFollowing: (() => void) | undefined;
+
+  constructor(scope: Scope) {
+    this.#scope = scope;
+    this.#callback = this.#receive.bind(this);
+    this.#callback[ASK_AGAIN] = this.moved.bind(this);
+  }
+
+  read(key: unknown): unknown {
+    if (key !== this.#key || this.#state !== 'current') {
+      assertKey(key, `A hook in ${this.#scope.name}`);
+      this.#key = key;
+      this.#ask();
+      // The render under way must not be dropped as one in which nothing changed.
+      this.#scope.hasChanges = true;
+    }
+    if (this.#value === MISSING) {
+      const name = (key as OwnKey).displayName;
+      throw new Error(
+        `${this.#scope.name} reads ${name ? `the context ${name}` : 'a context without a displayName'}, ` +
+          'but has no provider above it. Add one, or give createContext a default.',
+      );
+    }
+    return this.#value;
+  }
+
+  /** The nearest provider may be another. A render that comes first asks for itself. */
+  moved(): void {
+    if (this.#state !== 'current') return;
+    this.#state = 'outdated';
+    afterRenders(() => {
+      if (this.#state !== 'outdated') return;
+      const previous = this.#value;
+      this.#ask();
+      this.#renderIfDifferent(previous);
+    });
+  }
+
+  stop(): void {
+    this.#state = 'stopped';
+    this.#release();
+  }
+
+  #ask(): void {
+    const scope: Scope & DetachedScope = this.#scope;
+    const { node } = scope;
+    const key = this.#key;
+    this.#release();
+    this.#value = scope.provided?.has(key) ? scope.provided.get(key) : MISSING;
+    this.#state = 'asking';
+    if (node) {
+      send(key, node, this.#callback, true);
+      this.#stopFollowing = followMoves(scope, this);
+      if (!this.#unsubscribe?.[ASK_AGAIN]) {
+        this.#stopWaiting = awaitAnnouncement(node, key, this.#callback[ASK_AGAIN]!);
+      }
+    }
+    if (this.#value === MISSING) this.#fallBack();
+    this.#state = 'current';
+    if (!scope.isActive) this.stop();
+  }
+
+  #fallBack(): void {
+    const { node } = this.#scope;
+    const fallback = (this.#key as OwnKey)[FALLBACK];
+    if (fallback === null) return;
+    this.#value = fallback?.read(node);
+    this.#stopWatching = fallback?.watch?.(node, () => this.#change(fallback.read(node)));
+  }
+
+  #receive(value: unknown, unsubscribe?: Unsubscribe): void {
+    if (this.#state === 'stopped') return unsubscribe?.();
+    if (unsubscribe && unsubscribe !== this.#unsubscribe) {
+      this.#unsubscribe?.();
+      this.#unsubscribe = unsubscribe;
+    }
+    this.#stopWatching?.();
+    this.#stopWatching = undefined;
+    this.#change(value);
+  }
+
+  #change(value: unknown): void {
+    const previous = this.#value;
+    this.#value = value;
+    if (this.#state !== 'asking') this.#renderIfDifferent(previous);
+  }
+
+  #renderIfDifferent(previous: unknown): void {
+    if (this.isWanted && !Object.is(previous, this.#value)) this.#scope.invalidate();
+  }
+
+  #release(): void {
+    this.#unsubscribe?.();
+    this.#stopWaiting?.();
+    this.#stopWatching?.();
+    this.#stopFollowing?.();
+    this.#unsubscribe = this.#stopWaiting = this.#stopWatching = this.#stopFollowing = undefined;
+  }
+}
+
+/** A consumer without a position among the hooks, which a render may or may not read. */
+class LooseConsumer extends Consumer {
+  isKept = false;
+
+  willRender(): void {
+    this.isWanted = this.isKept;
+  }
+}
+
+/**
+ * Reads a context without taking a position among the hooks. The scope follows it until a render
+ * no longer reads it, or for good with `isKept`.
+ */
+export function readContext<K extends ContextKey>(
+  scope: Scope,
+  key: K,
+  isKept: boolean,
+): ContextValue<K> {
+  const consumer = attach(scope, key, () => new LooseConsumer(scope));
+  consumer.isWanted = true;
+  consumer.isKept ||= isKept;
+  return consumer.read(key) as ContextValue<K>;
+}
+
+/** `useContext` under the name of the hook that is built on it. */
+export function useContextAs<K extends ContextKey>(kind: string, key: K): ContextValue<K> {
+  return claimHook(kind, Consumer).read(key) as ContextValue<K>;
+}
+
+/**
+ * Reads the value of the nearest provider, and renders again when it changes.
+ *
+ * @example
+ * const theme = useContext(Theme);
+ */
+export function useContext<K extends ContextKey>(context: K): ContextValue<K> {
+  return useContextAs('useContext', context);
+}

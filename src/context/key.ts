@@ -1,0 +1,27 @@
+/** A context from `createContext`, or any other key of the Context Protocol. */
+export type ContextKey = object | string | symbol | number;
+
+/** The value that a key carries: `unknown`, unless the key's type says more. */
+export type ContextValue<K> = K extends { __context__: infer T } ? T : unknown;
+
+/** What a consumer reads where there is no provider. */
+export interface Fallback<T = unknown> {
+  read(node: Node | undefined): T;
+  /** Calls `onChange` when `read` may give another value, until the returned function is called. */
+  watch?(node: Node | undefined, onChange: () => void): (() => void) | undefined;
+}
+
+/** Our contexts hold their fallback here, or `null` if they need a provider. All copies share it. */
+export const FALLBACK = /* @__PURE__ */ Symbol.for('hook-element.fallback');
+
+export interface OwnKey {
+  displayName?: string;
+  [FALLBACK]?: Fallback | null;
+}
+
+/** An undefined key, as from an import cycle, would otherwise read `undefined` without a word. */
+export function assertKey(key: unknown, caller: string): void {
+  if (key === undefined || key === null) {
+    throw new TypeError(`${caller} was given ${key} as a context. Pass one from createContext.`);
+  }
+}

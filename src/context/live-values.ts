@@ -1,0 +1,131 @@
+import { parentOrHost } from '../dom/dom-scope.js';
+import type { Fallback } from './key.js';
+
+type View = Window & typeof globalThis;
+/** Starts to call `notify` on changes, and returns a function that ends this. */
+type Listen = (view: View, notify: () => void) => () => void;
+
+/** An element that was adopted into a frame follows that frame's window. */
+function viewOf(node: Node | undefined): View | null | undefined {
+  return (node?.ownerDocument ?? (globalThis.document as Document | undefined))?.defaultView;
+}
+
+/** A value of the browser's. In each window, all its readers share one listener. */
+export function liveValue<T>(
+  withoutDom: T,
+  read: (view: View, node: Node | undefined) => T,
+  listen: Listen,
+): Required<Fallback<T>> {
+  const byView = new WeakMap<View, { readers: Set<() => void>; stop: () => void }>();
+  return {
+    read(node) {
+      const view = viewOf(node);
+      return view ? read(view, node) : withoutDom;
+    },
+    watch(node, onChange) {
+      const view = viewOf(node);
+      if (!view) return undefined;
+      if (!byView.has(view)) {
+        const readers = new Set<() => void>();
+        byView.set(view, { readers, stop: listen(view, () => readers.forEach((tell) => tell())) });
+      }
+      const { readers, stop } = byView.get(view)!;
+      readers.add(onChange);
+      return () => {
+        if (!readers.delete(onChange) || readers.size) return;
+        byView.delete(view);
+        stop();
+      };
+    },
+  };
+}
+
+export function onEvents(target: (view: View) => EventTarget, ...types: string[]): Listen {
+  return (view, notify) => {
+    const source = target(view);
+    for (const type of types) source.addEventListener(type, notify);
+    return () => types.forEach((type) => source.removeEventListener(type, notify));
+  };
+}
+
+export function mediaValue<T>(query: string, ifMatching: T, otherwise: T): Fallback<T> {
+  return liveValue(
+    otherwise,
+    (view) => (view.matchMedia(query).matches ? ifMatching : otherwise),
+    onEvents((view) => view.matchMedia(query), 'change'),
+  );
+}
+
+/** No event tells of a new pixel ratio, but a query for the present one stops matching. */
+export const onPixelRatioChange: Listen = (view, notify) => {
+  const arm = (): (() => void) =>
+    onEvents(() => view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`), 'change')(
+      view,
+      () => {
+        stop();
+        stop = arm();
+        notify();
+      },
+    );
+  let stop = arm();
+  return () => stop();
+};
+
+/** The elements from `node` up, through shadow roots. A scope outside the DOM has the root's. */
+function* elementsFrom(view: View, node: Node | undefined): Generator<Element> {
+  let current: Node | null | undefined = node ?? view.document.documentElement;
+  for (; current; current = parentOrHost(current)) {
+    if (current.nodeType === Node.ELEMENT_NODE) yield current as Element;
+  }
+}
+
+/** A value that elements inherit from the nearest one that `parse` finds it on. */
+export function inheritedValue<T>(
+  attribute: string,
+  withoutDom: T,
+  parse: (value: string, element: Element) => T | undefined,
+  unset: (view: View) => T,
+  ...windowEvents: string[]
+): Fallback<T> {
+  const observers = new WeakMap<View, { observer: MutationObserver; roots: WeakSet<Node> }>();
+  const value = liveValue(
+    withoutDom,
+    (view, node) => {
+      for (const element of elementsFrom(view, node)) {
+        const text = element.getAttribute(attribute);
+        const found = text === null ? undefined : parse(text, element);
+        if (found !== undefined) return found || unset(view);
+      }
+      return unset(view);
+    },
+    (view, notify) => {
+      const observer = new view.MutationObserver(notify);
+      const stopEvents = onEvents(() => view, ...windowEvents)(view, notify);
+      observers.set(view, { observer, roots: new WeakSet() });
+      return () => {
+        observer.disconnect();
+        stopEvents();
+      };
+    },
+  );
+
+  /** An observer does not see into shadow roots, so it is given each one above the reader. */
+  function observeRootsAbove(view: View, node: Node): void {
+    const { observer, roots } = observers.get(view)!;
+    const root = node.getRootNode();
+    if (!roots.has(root)) observer.observe(root, { attributeFilter: [attribute], subtree: true });
+    roots.add(root);
+    const host = parentOrHost(root);
+    if (host) observeRootsAbove(view, host);
+  }
+
+  return {
+    read: value.read,
+    watch(node, onChange) {
+      const view = viewOf(node);
+      const stop = value.watch(node, onChange);
+      if (view) observeRootsAbove(view, node ?? view.document);
+      return stop;
+    },
+  };
+}

@@ -1,0 +1,155 @@
+import { afterRenders } from '../runtime/scheduler.js';
+import {
+  ANNOUNCEMENT,
+  ContextEvent,
+  defaultSlotOf,
+  REQUEST,
+  type ContextCallback,
+} from './protocol.js';
+import { Ranges, type Range } from './ranges.js';
+
+/** A provider, as the node that it listens on sees it. */
+export interface Responder {
+  /** The children that it serves. Without a range it serves all that is below the node. */
+  readonly range: Range | undefined;
+  readonly servesOwnNode: boolean;
+  respond(event: ContextEvent, target: Node): void;
+  askSubscribersAgain(): void;
+}
+
+type ServedRange = Range & { readonly responder: Responder };
+
+const EVENTS = [REQUEST, ANNOUNCEMENT, 'slotchange'];
+
+const sites = /* @__PURE__ */ new WeakMap<Node, Map<unknown, Site>>();
+
+function siteAt(node: Node | null, key: unknown): Site | undefined {
+  return sites.get(node!)?.get(key);
+}
+
+/** Our providers of one key on one node. However many they are, they share its listeners. */
+class Site {
+  readonly #node: Node;
+  readonly #key: unknown;
+  /** The nearest first. */
+  #whole: Responder[] = [];
+  #ranges: Ranges<ServedRange> | undefined;
+  #onCapture: ((event: Event) => void) | undefined;
+
+  constructor(node: Node, key: unknown) {
+    this.#node = node;
+    this.#key = key;
+    if (!sites.has(node)) sites.set(node, new Map());
+    sites.get(node)!.set(key, this);
+    for (const type of EVENTS) node.addEventListener(type, this);
+  }
+
+  /** Returns a function that takes the responder off again. */
+  add(responder: Responder): () => void {
+    const range = responder.range && { ...responder.range, responder };
+    if (range) {
+      (this.#ranges ??= new Ranges()).add(range);
+      this.#captureIfSlotted();
+    } else {
+      // The newcomer's announcement starts at this node, so it passes these by.
+      for (const other of this.#whole) other.askSubscribersAgain();
+      // What an element provides itself is nearer to its content than what the page gives it.
+      this.#whole = [responder, ...this.#whole].sort((a, b) => +a.servesOwnNode - +b.servesOwnNode);
+    }
+    return () => {
+      if (range) this.#ranges!.delete(range);
+      else this.#whole = this.#whole.filter((other) => other !== responder);
+      if (!this.#whole.length && (this.#ranges?.isEmpty ?? true)) this.#close();
+    };
+  }
+
+  #close(): void {
+    sites.get(this.#node)!.delete(this.#key);
+    for (const type of EVENTS) {
+      this.#node.removeEventListener(type, this);
+      if (this.#onCapture) this.#node.removeEventListener(type, this.#onCapture, true);
+    }
+  }
+
+  #captureIfSlotted(): void {
+    const element = this.#node as Partial<Element>;
+    if (this.#onCapture || !(element.shadowRoot || element.localName?.includes('-'))) return;
+    this.#onCapture = (event) => this.#meetBeforeSlot(event as ContextEvent);
+    for (const type of [REQUEST, ANNOUNCEMENT]) {
+      this.#node.addEventListener(type, this.#onCapture, true);
+    }
+  }
+
+  handleEvent(event: Event): void {
+    if (event.type === 'slotchange') {
+      // The slot may have brought in consumers, which so far have a provider outside this root.
+      send(this.#key, (event.target as Node).getRootNode());
+    } else if ((event as ContextEvent).context === this.#key) {
+      this.#answer(event as ContextEvent);
+    }
+  }
+
+  #answer(event: ContextEvent): void {
+    const target = targetOf(event);
+    if (target === this.#node && !event.callback) return;
+    const responder =
+      this.rangeAround(this.#childOnPath(event))?.responder ??
+      this.#whole.find((other) => target !== this.#node || other.servesOwnNode);
+    responder?.respond(event, target);
+  }
+
+  /**
+   * From a slotted child, an event goes through this node's shadow root before it gets here. A
+   * range around that child is nearer than any provider in there, so it answers at the child.
+   */
+  #meetBeforeSlot(event: ContextEvent): void {
+    if (event.context !== this.#key) return;
+    const child = this.#childOnPath(event);
+    const responder = this.rangeAround(child)?.responder;
+    if (!responder) return;
+    const answer = (arrived: Event): void => {
+      if (arrived === event && !event.cancelBubble) responder.respond(event, targetOf(event));
+    };
+    child!.addEventListener(event.type, answer);
+    afterRenders(() => child!.removeEventListener(event.type, answer));
+  }
+
+  #childOnPath(event: ContextEvent): Node | undefined {
+    if (!this.#ranges) return undefined;
+    const isChild = (node: Node): boolean => node.parentNode === this.#node;
+    const target = targetOf(event);
+    return isChild(target) ? target : (event.composedPath() as Node[]).find(isChild);
+  }
+
+  rangeAround(child: Node | undefined): ServedRange | undefined {
+    return child && this.#ranges?.around(child);
+  }
+}
+
+function targetOf(event: ContextEvent): Node {
+  return event.contextTarget ?? (event.composedPath()[0] as Node);
+}
+
+/** Lets `responder` answer for `key` at `node`, until the returned function is called. */
+export function listenAt(node: Node, key: unknown, responder: Responder): () => void {
+  return (siteAt(node, key) ?? new Site(node, key)).add(responder);
+}
+
+/** Sends a request from `node`, or without a callback announces a provider there. */
+export function send(
+  key: unknown,
+  node: Node,
+  callback?: ContextCallback,
+  subscribe?: boolean,
+): void {
+  const slot = defaultSlotOf(node);
+  const origin = slot && !siteAt(node.parentNode, key)?.rangeAround(node) ? slot : node;
+  origin.dispatchEvent(new ContextEvent(key, node, callback, subscribe));
+}
+
+/** Reads the value that the nearest provider has now, without subscribing. */
+export function lookUp<T>(key: unknown, node: Node | undefined): T | undefined {
+  let found: unknown;
+  if (node) send(key, node, (value) => (found = value));
+  return found as T | undefined;
+}

@@ -1,0 +1,52 @@
+import { Scope } from '../runtime/scope.js';
+
+/** Under this key a `HookElement` keeps its scope. */
+export const SCOPE = Symbol();
+
+export type ScopedNode = Node & { [SCOPE]?: DomScope };
+
+/** The inline scope whose content lit is writing. */
+let committingScope: DomScope | undefined;
+
+/** Runs `write`, so that the scopes which it brings into the page know `creator` as theirs. */
+export function commitAs(creator: DomScope, write: () => void): void {
+  committingScope = creator;
+  try {
+    write();
+  } finally {
+    committingScope = undefined;
+  }
+}
+
+/** The next node up, through shadow roots. */
+export function parentOrHost(node: Node): ScopedNode | null | undefined {
+  return node.parentNode ?? (node.nodeType === 11 ? (node as ShadowRoot).host : null);
+}
+
+/** A scope with a place in the DOM, from which it finds its parent. */
+export abstract class DomScope extends Scope {
+  abstract override readonly node: Node;
+  /** The inline scope whose content this is. It has no element, so the DOM does not show it. */
+  #creator: DomScope | undefined;
+
+  protected rememberCreator(): void {
+    this.#creator = committingScope;
+  }
+
+  protected forgetCreator(): void {
+    this.#creator = undefined;
+  }
+
+  findParent(): Scope | undefined {
+    const creatorsLevel = this.#creator?.node.parentNode;
+    for (let child = this.node, parent; (parent = parentOrHost(child)); child = parent) {
+      const scope = parent === creatorsLevel ? this.#creator : parent[SCOPE];
+      if (scope) {
+        this.isLightChild = scope !== this.#creator && !!child.parentNode;
+        return scope;
+      }
+    }
+    this.isLightChild = false;
+    return undefined;
+  }
+}

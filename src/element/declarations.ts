@@ -1,0 +1,72 @@
+import { SCOPE } from '../dom/dom-scope.js';
+import { attributeNames, holdsJson } from './attributes.js';
+import type { HookElement } from './hook-element.js';
+import type { PropertyOptions } from './property-types.js';
+
+/** A declared property, as every instance of a class shares it. */
+export interface Property {
+  readonly name: string;
+  /** Where an element keeps its value. A subclass keeps the positions of what it inherits. */
+  readonly index: number;
+  readonly attributes: string[];
+  readonly options: PropertyOptions;
+}
+
+const TYPES: unknown[] = [undefined, String, Number, Boolean, Array, Object, Function];
+const RESERVED = /^(hookBody|renderRoot|updateComplete|requestUpdate|(add|remove)Controller)$/;
+
+const propertiesByClass = /* @__PURE__ */ new WeakMap<object, Property[]>();
+
+/** Gives a class's properties, inherited ones too. The first call checks them and adds accessors. */
+export function propertiesOf(Class: typeof HookElement, label?: string): Property[] {
+  return propertiesByClass.get(Class) ?? declare(Class, label ?? Class.name);
+}
+
+function declare(Class: typeof HookElement, label: string): Property[] {
+  const Parent = Object.getPrototypeOf(Class) as typeof HookElement;
+  const properties = 'hookBody' in Parent.prototype ? [...propertiesOf(Parent)] : [];
+  const declarations = Class.properties === Parent.properties ? {} : Class.properties;
+
+  for (const [name, declaration] of Object.entries(declarations ?? {})) {
+    const isOptions = declaration && typeof declaration === 'object';
+    const options = (isOptions ? declaration : { type: declaration ?? null }) as PropertyOptions;
+    const index = properties.find((other) => other.name === name)?.index ?? properties.length;
+    const property = { name, index, options, attributes: attributeNames(name, options) };
+    const fault = findFault(property);
+    if (fault) throw new TypeError(`${label} cannot declare the property "${name}": ${fault}.`);
+    properties[index] = property;
+    addAccessor(Class.prototype, property);
+  }
+  propertiesByClass.set(Class, properties);
+  return properties;
+}
+
+function findFault({ name, options: { type, default: initial } }: Property): string | undefined {
+  if (RESERVED.test(name)) return 'HookElement uses that name';
+  if (!TYPES.includes(type)) {
+    return 'its type must be String, Number, Boolean, Array, Object or Function';
+  }
+  if (type === Boolean && initial) return 'a Boolean is false by default, so invert its name';
+  if (holdsJson(type) && initial && typeof initial !== 'function') {
+    return 'its default must be a function that makes one per element';
+  }
+  return undefined;
+}
+
+/** An accessor that the class wrote itself is kept, and becomes reactive, as in Lit. */
+function addAccessor(prototype: HookElement, property: Property): void {
+  const written = Object.getOwnPropertyDescriptor(prototype, property.name);
+  Object.defineProperty(prototype, property.name, {
+    configurable: true,
+    enumerable: true,
+    get:
+      written?.get ??
+      function (this: HookElement): unknown {
+        return this[SCOPE].properties.read(property);
+      },
+    set(this: HookElement, value: unknown): void {
+      written?.set?.call(this, value);
+      this[SCOPE].properties.write(property, value);
+    },
+  });
+}

@@ -1,0 +1,66 @@
+import type { CSSResultGroup } from '@lit/reactive-element/css-tag.js';
+import { propertiesOf } from './declarations.js';
+import { HookElement } from './hook-element.js';
+import type { CheckedDefaults, PropertyDeclarations, PropertyValues } from './property-types.js';
+
+/** The static fields of a `HookElement`, as options of `define`. */
+export interface ElementOptions<P = PropertyDeclarations> {
+  properties?: P & CheckedDefaults<P>;
+  styles?: CSSResultGroup;
+  shadow?: Partial<ShadowRootInit> | boolean;
+  formAssociated?: boolean;
+  disableHooksRulesAssertion?: boolean;
+}
+
+/** An element with the properties that `P` declares. */
+export type DefinedElement<P> = HookElement & PropertyValues<P>;
+
+/** The class that `define` returns. */
+export type DefinedClass<P> = Omit<typeof HookElement, 'prototype'> & {
+  new (): DefinedElement<P>;
+  prototype: DefinedElement<P>;
+};
+
+type Body = (host: HookElement) => unknown;
+
+/**
+ * Registers an element whose `hookBody` is `body`, and returns its class.
+ *
+ * @example
+ * define('my-greeting', { properties: { name: String } }, ({ name }) => html`Hello, ${name}`);
+ */
+export function define(tag: string, body: Body): DefinedClass<Record<never, never>>;
+export function define<P extends PropertyDeclarations = Record<never, never>>(
+  tag: string,
+  options: ElementOptions<P>,
+  body: (host: DefinedElement<P>) => unknown,
+): DefinedClass<P>;
+export function define(tag: string, options: object, lastArgument?: unknown): object {
+  const body = (lastArgument ?? options) as Body;
+  const registry = globalThis.customElements as CustomElementRegistry | undefined;
+  const fault = findFault(tag, body, registry);
+  if (fault) throw new Error(`Cannot define <${tag}>: ${fault}.`);
+
+  class Defined extends HookElement {
+    override hookBody(): unknown {
+      return body(this);
+    }
+  }
+  if (options !== body) Object.assign(Defined, options);
+  // Before the registry does it, so that an error names the tag.
+  propertiesOf(Defined, `<${tag}>`);
+  registry?.define(tag, Defined);
+  return Defined;
+}
+
+function findFault(
+  tag: string,
+  body: unknown,
+  registry?: CustomElementRegistry,
+): string | undefined {
+  if (!/^[a-z][^A-Z\s]*$/.test(tag) || !tag.includes('-')) {
+    return 'a tag must be in lower case, begin with a letter and have a hyphen';
+  }
+  if (typeof body !== 'function') return 'the last argument must be a function';
+  return registry?.get(tag) && 'the tag is taken, so define it once or choose another';
+}

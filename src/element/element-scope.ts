@@ -1,0 +1,145 @@
+import type { ReactiveController } from '@lit/reactive-element/reactive-controller.js';
+import { render, type RenderOptions, type RootPart } from 'lit/html.js';
+import { DomScope } from '../dom/dom-scope.js';
+import { forgetRecentEffects } from '../runtime/checks/effect-loops.js';
+import { DEV } from '../runtime/dev.js';
+import { afterEffects, afterRenders } from '../runtime/scheduler.js';
+import { propertiesOf } from './declarations.js';
+import type { HookElement } from './hook-element.js';
+import { PropertyStore } from './property-store.js';
+import { adoptStyles } from './styles.js';
+
+/** The life of one `HookElement`, kept apart so that the element shows only its public members. */
+export class ElementScope extends DomScope {
+  readonly properties: PropertyStore;
+  readonly root: ShadowRoot | HTMLElement;
+  /** What the element's form callbacks share with `useFormControl`. Most elements have neither. */
+  declare onFormReset?: () => void;
+  declare restoredForm?: [state: unknown, mode: string];
+  readonly #renderOptions: RenderOptions;
+  #part: RootPart | undefined;
+  #isPartDisconnected = false;
+  #controllers: Set<ReactiveController> | undefined;
+  /** Whether the controllers are connected. Unlike the hooks, they are not in mid-move. */
+  #isConnected = false;
+  #awaitingStart: (() => void)[] | undefined;
+
+  constructor(readonly host: HookElement) {
+    super();
+    const { shadow } = this.#class;
+    this.properties = new PropertyStore(this, propertiesOf(this.#class));
+    this.#renderOptions = { host };
+    // A root that is there already is a declarative one, whose content the first render replaces.
+    host.shadowRoot?.replaceChildren();
+    this.root =
+      host.shadowRoot ??
+      (shadow === false ? host : host.attachShadow({ mode: 'open', ...(shadow as object) }));
+  }
+
+  get #class(): typeof HookElement {
+    return this.host.constructor as typeof HookElement;
+  }
+
+  get node(): Node {
+    return this.host;
+  }
+
+  get name(): string {
+    return `<${this.host.localName}>`;
+  }
+
+  get allowsChangingHooks(): boolean | undefined {
+    return this.#class.disableHooksRulesAssertion;
+  }
+
+  connect(): void {
+    // Callbacks are queued, so the element may have left again before this one ran.
+    if (!this.host.isConnected || this.#isConnected) return;
+    this.properties.reclaim();
+    if (this.isActive) {
+      for (const member of this.members) member.moved?.();
+    } else {
+      this.rememberCreator();
+      this.start();
+      this.#awaitingStart?.splice(0).forEach(afterEffects);
+    }
+    this.#isConnected = true;
+    this.#tellControllers('hostConnected');
+    const { styles } = this.#class;
+    if (styles && this.host.isConnected) {
+      adoptStyles(this.root.getRootNode() as ShadowRoot, styles, this.name);
+    }
+  }
+
+  disconnect(): void {
+    if (this.#isConnected) {
+      this.#isConnected = false;
+      this.#tellControllers('hostDisconnected');
+    }
+    // In a move, the element already has its new place.
+    if (!this.host.isConnected) this.stop();
+  }
+
+  override stop(): void {
+    this.forgetCreator();
+    // Cleanups come first, because lit empties the refs.
+    super.stop();
+    this.#isPartDisconnected = true;
+    this.#part?.setConnected(false);
+  }
+
+  protected override prepare(): void {
+    super.prepare();
+    if (this.#isPartDisconnected) {
+      this.#isPartDisconnected = false;
+      this.#part?.setConnected(true);
+    }
+    this.#tellControllers('hostUpdate');
+  }
+
+  body(): unknown {
+    return this.host.hookBody();
+  }
+
+  commit(content: unknown): void {
+    this.#part = render(content, this.root, this.#renderOptions);
+    if (this.#controllers) this.#tellControllersUpdated();
+  }
+
+  #tellControllersUpdated(): void {
+    afterRenders(() => this.isActive && this.#tellControllers('hostUpdated'));
+  }
+
+  whenUpdated(): Promise<boolean> {
+    return new Promise((resolve, reject) => {
+      const settle = (): void => {
+        if (DEV && !this.isDirty) forgetRecentEffects();
+        if (this.isActive && this.failure) reject(this.failure.error);
+        else resolve(this.isActive && !this.isDirty);
+      };
+      if (this.order) afterEffects(settle);
+      else (this.#awaitingStart ??= []).push(settle);
+    });
+  }
+
+  addController(controller: ReactiveController): void {
+    (this.#controllers ??= new Set()).add(controller);
+    if (this.#isConnected) controller.hostConnected?.();
+  }
+
+  removeController(controller: ReactiveController): void {
+    this.#controllers?.delete(controller);
+  }
+
+  #tellControllers(callback: keyof ReactiveController): void {
+    if (!this.#controllers) return;
+    // A copy, because one that is added on the way has been connected by `addController`.
+    for (const controller of [...this.#controllers]) {
+      try {
+        if (this.#controllers.has(controller)) controller[callback]?.();
+      } catch (error) {
+        this.fail(error);
+      }
+    }
+  }
+}

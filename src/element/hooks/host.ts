@@ -1,0 +1,32 @@
+import type { ReactiveControllerHost } from '@lit/reactive-element/reactive-controller.js';
+import { claimHook, currentScope } from '../../runtime/body.js';
+
+/** A `HookElement` or a `LitElement`. */
+export type ControllerHost = HTMLElement & ReactiveControllerHost;
+
+class Position {}
+
+/** Gives the host for a call of the hook `kind`, which cannot work without one. */
+export function requireHost(kind: string): HTMLElement {
+  const { host, name } = currentScope(kind);
+  if (!host) {
+    throw new Error(
+      `${name} called ${kind}, but has no host element. Call it in an element or in its template.`,
+    );
+  }
+  return host;
+}
+
+/**
+ * Gives the element that the body belongs to. In an inline scope, that is the element whose
+ * template holds it.
+ *
+ * @example
+ * const host = useHost();
+ * useLayoutEffect(() => void host.toggleAttribute('open', isOpen), [isOpen]);
+ */
+export function useHost<H extends HTMLElement = HTMLElement>(): H {
+  // It keeps nothing, but takes a position like every hook, so that the rules stay the same.
+  claimHook('useHost', Position);
+  return requireHost('useHost') as H;
+}

@@ -1,0 +1,74 @@
+import { renderingScope } from '../runtime/body.js';
+import { warnOnce } from '../runtime/checks/warn.js';
+import { DEV } from '../runtime/dev.js';
+
+/** A new value, or a function that makes it from the one before. */
+export type SetStateAction<T> = T | ((previous: T) => T);
+
+/** A piece of state that reads as React's pair, `[value, setValue]`, or through `.value`. */
+export type Binding<T> = readonly [value: T, setValue: (action: SetStateAction<T>) => void] & {
+  /** In a body, that render's value; elsewhere, with every write so far. Assign to write. */
+  value: T;
+};
+
+export interface BindingSource<T> {
+  read(): T;
+}
+
+export function applyAction<T>(action: SetStateAction<T>, previous: T): T {
+  return typeof action === 'function' ? (action as (previous: T) => T)(previous) : action;
+}
+
+class BindingPair<T> extends Array<unknown> {
+  readonly #source: BindingSource<T>;
+
+  constructor(value: T, setValue: Binding<T>[1], source: BindingSource<T>) {
+    super(value, setValue);
+    this.#source = source;
+  }
+
+  get value(): T {
+    return this.#source.read();
+  }
+
+  set value(value: T) {
+    // As an updater, so that a function is stored and not called.
+    (this[1] as Binding<T>[1])(() => value);
+  }
+}
+
+export function createBinding<T>(
+  value: T,
+  setValue: Binding<T>[1],
+  source: BindingSource<T>,
+): Binding<T> {
+  const pair = new BindingPair(value, setValue, source);
+  if (DEV) warnIfRendered(pair, renderingScope?.name ?? 'A template');
+  return pair as unknown as Binding<T>;
+}
+
+function warnIfRendered(pair: BindingPair<unknown>, owner: string): void {
+  const warn = (): undefined => {
+    warnOnce(
+      `${owner} put a bare binding in a template. ` +
+        'Write ${name.value} to show it, or ${bind(name)} on an input.',
+    );
+  };
+  Object.defineProperties(pair, {
+    // lit asks this of what is in a child position, and makes a string of an attribute's value.
+    // A property takes the binding as it is, which is how one is passed down.
+    _$litType$: { get: warn },
+    [Symbol.toPrimitive]: { value: () => warn() ?? pair.join() },
+  });
+}
+
+/**
+ * Makes a binding from a getter and a setter, for custom hooks.
+ *
+ * @example
+ * const celsius = useState(20);
+ * const kelvin = binding(() => celsius.value + 273, (next) => (celsius.value = next - 273));
+ */
+export function binding<T>(get: () => T, set: (value: T) => void): Binding<T> {
+  return createBinding(get(), (action) => set(applyAction(action, get())), { read: get });
+}

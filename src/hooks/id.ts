@@ -1,0 +1,22 @@
+import { once } from '../runtime/strategy.js';
+import { useMemoAs } from './memo.js';
+
+let prefix: string | undefined;
+let count = 0;
+
+function makeId(): string {
+  // Random, so that two copies of the library on a page do not hand out the same ids.
+  prefix ??= `h${Math.random().toString(36).slice(2, 8)}`;
+  return `${prefix}-${++count}`;
+}
+
+/**
+ * Gives an id that is unique on the page and stays the same in every render.
+ *
+ * @example
+ * const id = useId();
+ * return html`<label for=${id}>Name</label><input id=${id}>`;
+ */
+export function useId(): string {
+  return useMemoAs('useId', makeId, once);
+}

@@ -1,0 +1,73 @@
+import { claimHook, renderingScope } from '../runtime/body.js';
+import { deferredWrites, type DeferredState } from '../runtime/deferred-writes.js';
+import type { Scope } from '../runtime/scope.js';
+import {
+  applyAction,
+  createBinding,
+  type Binding,
+  type BindingSource,
+  type SetStateAction,
+} from './binding.js';
+
+export class State<T> implements BindingSource<T>, DeferredState {
+  readonly #scope: Scope;
+  /** With every write so far. */
+  #latest: T;
+  /** Without the writes that a transition holds back: what the next render shows. */
+  #urgent: T;
+  #binding: Binding<T>;
+
+  constructor(scope: Scope, initial: T | (() => T)) {
+    this.#scope = scope;
+    this.#latest = this.#urgent = typeof initial === 'function' ? (initial as () => T)() : initial;
+    this.#binding = createBinding(this.#latest, this.#write.bind(this), this);
+  }
+
+  /** Gives this render's binding. */
+  take(): Binding<T> {
+    if (!Object.is(this.#urgent, this.#binding[0])) {
+      this.#binding = createBinding(this.#urgent, this.#binding[1], this);
+      this.#scope.hasChanges = true;
+    }
+    return this.#binding;
+  }
+
+  read(): T {
+    return renderingScope ? this.#binding[0] : this.#latest;
+  }
+
+  reveal(): void {
+    this.#show(this.#latest);
+  }
+
+  #write(action: SetStateAction<T>): void {
+    const holdsWritesBack = !Object.is(this.#latest, this.#urgent);
+    this.#latest = applyAction(action, this.#latest);
+    if (deferredWrites) deferredWrites.add(this);
+    else this.#show(holdsWritesBack ? applyAction(action, this.#urgent) : this.#latest);
+  }
+
+  #show(value: T): void {
+    if (Object.is(value, this.#urgent)) return;
+    this.#urgent = value;
+    this.#scope.wake();
+  }
+}
+
+/** `useState` under the name of the hook that is built on it. */
+export function useStateAs<T>(kind: string, initial: T | (() => T)): Binding<T> {
+  return claimHook(kind, State<T>, initial).take();
+}
+
+/**
+ * Keeps a value between renders, and renders again when it changes.
+ *
+ * @example
+ * const [count, setCount] = useState(0);
+ * const name = useState(''); // name.value = 'Ada'
+ */
+export function useState<T>(initial: T | (() => T)): Binding<T>;
+export function useState<T = undefined>(): Binding<T | undefined>;
+export function useState<T>(initial?: T | (() => T)): Binding<T> {
+  return useStateAs('useState', initial as T);
+}

@@ -1,0 +1,63 @@
+import { claimHook, currentScope, withoutHooks } from '../runtime/body.js';
+import { LAYOUT, PASSIVE } from '../runtime/hook.js';
+import { useEffectAs } from './effect.js';
+import { useStableFunction } from './stable-function.js';
+
+const KIND = 'useSyncExternalStore';
+
+class Snapshot<T> {
+  value: T | undefined;
+}
+
+/**
+ * Reads a store that lives outside the element, and renders again when its snapshot changes.
+ * `getServerSnapshot` is accepted so that React's code fits; nothing renders on a server.
+ *
+ * @example
+ * const todos = useSyncExternalStore(store.subscribe, () => store.getState().todos);
+ */
+export function useSyncExternalStore<T>(
+  subscribe: (onChange: () => void) => () => void,
+  getSnapshot: () => T,
+  getServerSnapshot?: () => T,
+): T;
+export function useSyncExternalStore<T>(
+  subscribe: (onChange: () => void) => () => void,
+  getSnapshot: () => T,
+): T {
+  const scope = currentScope(KIND);
+  const rendered = claimHook(KIND, Snapshot<T>);
+  const value = withoutHooks(getSnapshot);
+  if (!Object.is(value, rendered.value)) {
+    if (!Object.is(value, withoutHooks(getSnapshot))) {
+      throw new Error(
+        `${scope.name} gave ${KIND} a getSnapshot that returns a new value in every call. ` +
+          'Cache its result until the store changes.',
+      );
+    }
+    rendered.value = value;
+    scope.hasChanges = true;
+  }
+
+  const wakeIfChanged = useStableFunction(KIND, () => {
+    if (!isCurrent(rendered.value, getSnapshot)) scope.wake();
+  });
+  // The store may change between the body and the paint, and again before the subscription.
+  useEffectAs(KIND, LAYOUT, wakeIfChanged, [value, getSnapshot]);
+  const listen = (): (() => void) => {
+    const unsubscribe = subscribe(wakeIfChanged);
+    wakeIfChanged();
+    return unsubscribe;
+  };
+  useEffectAs(KIND, PASSIVE, listen, [subscribe]);
+  return value;
+}
+
+function isCurrent<T>(value: T, getSnapshot: () => T): boolean {
+  try {
+    return Object.is(value, getSnapshot());
+  } catch {
+    // The render will meet the error again, unless a parent removes this scope first.
+    return false;
+  }
+}

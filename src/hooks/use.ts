@@ -1,0 +1,116 @@
+import { readContext } from '../context/consumer.js';
+import type { ContextKey, ContextValue } from '../context/key.js';
+import { lookUp } from '../context/site.js';
+import { followMoves } from '../dom/moves.js';
+import { currentScope } from '../runtime/body.js';
+import { SUSPENDED } from '../runtime/errors.js';
+import type { Member } from '../runtime/hook.js';
+import { attach, type Scope } from '../runtime/scope.js';
+import { isThenable } from '../runtime/thenable.js';
+import { SUSPENSE, type Wait } from '../template/suspense-key.js';
+
+/** So many retries in a row, each stuck at the same `use`, mean that the body makes the promise. */
+const RETRY_LIMIT = 10;
+
+/** React's libraries mark a promise with these fields when they know how it ended. */
+type Outcome = PromiseSettledResult<unknown> | { status?: 'pending' };
+
+const outcomes = /* @__PURE__ */ new WeakMap<object, Outcome>();
+
+/** One scope's wait for a promise. */
+class Suspension implements Member {
+  readonly #scope: Scope;
+  #promise: PromiseLike<unknown> | undefined;
+  #ends: ((() => void) | undefined)[] = [];
+  #usesInRender = 0;
+  #stuckAt = 0;
+  #retries = 0;
+  #isRetry = false;
+  #hasSettled = false;
+
+  constructor(scope: Scope) {
+    this.#scope = scope;
+  }
+
+  read(promise: PromiseLike<unknown>): unknown {
+    this.#usesInRender++;
+    const outcome = outcomes.get(promise) ?? (promise as Outcome);
+    if (outcome.status === 'fulfilled') return outcome.value;
+    if (outcome.status === 'rejected') throw outcome.reason;
+    this.#assertProgress(promise);
+    this.#retryWhenSettled(promise);
+
+    const wait = lookUp<Wait>(SUSPENSE, this.#scope.node);
+    if (!wait) {
+      throw new Error(
+        `${this.#scope.name} called use with a pending promise, but has no suspense above it. ` +
+          'Put it inside suspense(fallback, content), or load with useAsync.',
+      );
+    }
+    this.#ends.push(wait(), followMoves(this.#scope, this));
+    throw SUSPENDED;
+  }
+
+  #assertProgress(promise: PromiseLike<unknown>): void {
+    const isStuck = this.#isRetry && this.#stuckAt === this.#usesInRender;
+    this.#retries = isStuck ? this.#retries + 1 : 0;
+    this.#stuckAt = this.#usesInRender;
+    if (this.#retries < RETRY_LIMIT) return;
+    // Nothing will read it, and its rejection must not pass for a second fault.
+    Promise.resolve(promise).catch(() => {});
+    throw new Error(
+      `${this.#scope.name} gave use a new promise in every render. ` +
+        'Make the promise outside the body, or keep it with useMemo.',
+    );
+  }
+
+  #retryWhenSettled(promise: PromiseLike<unknown>): void {
+    this.#promise = promise;
+    // Weakly, so that a promise which never settles does not keep a removed element.
+    watch(promise, new WeakRef(this));
+  }
+
+  settled(promise: PromiseLike<unknown>): void {
+    if (promise !== this.#promise) return;
+    this.#hasSettled = true;
+    this.#scope.invalidate();
+  }
+
+  willRender(): void {
+    this.stop();
+    this.#usesInRender = 0;
+    this.#isRetry = this.#hasSettled;
+    this.#hasSettled = false;
+  }
+
+  /** The nearest `suspense` may be another. */
+  moved(): void {
+    if (this.#promise) this.#scope.invalidate();
+  }
+
+  stop(): void {
+    this.#promise = undefined;
+    for (const end of this.#ends.splice(0)) end?.();
+  }
+}
+
+function watch(promise: PromiseLike<unknown>, waiter: WeakRef<Suspension>): void {
+  void Promise.allSettled([promise]).then(([outcome]) => {
+    outcomes.set(promise, outcome);
+    waiter.deref()?.settled(promise);
+  });
+}
+
+/**
+ * Reads a promise, suspending until it settles, or a context. It may be called in a condition.
+ *
+ * @example
+ * const user = use(useMemo(() => loadUser(id), [id]));
+ */
+export function use<T>(promise: PromiseLike<T>): T;
+export function use<K extends ContextKey>(context: K): ContextValue<K>;
+export function use(source: ContextKey): unknown {
+  const scope = currentScope('use');
+  if (!isThenable(source)) return readContext(scope, source, false);
+  return attach(scope, Suspension, () => new Suspension(scope)).read(source);
+}

@@ -1,0 +1,106 @@
+import { describeCallSites, rememberCallSite } from './checks/call-sites.js';
+import { DEV } from './dev.js';
+import type { Hook, HookClass } from './hook.js';
+import type { Scope } from './scope.js';
+
+/** The scope whose body is running. Bodies never nest: the scheduler runs one at a time. */
+export let renderingScope: Scope | undefined;
+
+let areHooksAllowed = false;
+let position = 0;
+let commitSteps: (() => void)[] | undefined;
+
+/** Runs a scope's body and matches its hook calls with those of the last render. */
+export function runBody(scope: Scope): unknown {
+  renderingScope = scope;
+  areHooksAllowed = true;
+  position = 0;
+  commitSteps = undefined;
+  try {
+    const content = scope.body();
+    if (position < scope.hooks.length) resolveMismatch(scope);
+    scope.hasFinishedBody = true;
+    return content;
+  } catch (error) {
+    commitSteps = undefined;
+    throw error;
+  } finally {
+    renderingScope = undefined;
+    areHooksAllowed = false;
+  }
+}
+
+/** Gives the scope that a call of the hook `kind` belongs to. */
+export function currentScope(kind: string): Scope {
+  if (!areHooksAllowed) {
+    throw new Error(
+      `${kind} was called outside a hook body. ` +
+        'Call hooks at the top level of a body: not in a handler, an effect, a memo or after an await.',
+    );
+  }
+  return renderingScope!;
+}
+
+/** Gives the hook at the next position, making it on the first render. */
+export function claimHook<H extends object, Argument = undefined>(
+  kind: string,
+  Class: HookClass<H, Argument>,
+  argument?: Argument,
+): H {
+  const scope = currentScope(kind);
+  const hook = scope.hooks[position];
+  const claimed = hook?.kind === kind ? hook : addHook(scope, kind, Class, argument!);
+  position++;
+  return claimed as H;
+}
+
+function addHook<Argument>(
+  scope: Scope,
+  kind: string,
+  Class: HookClass<object, Argument>,
+  argument: Argument,
+): Hook {
+  if (scope.hasFinishedBody || position < scope.hooks.length) resolveMismatch(scope, kind);
+  const hook: Hook = withoutHooks(() => new Class(scope, argument));
+  hook.kind = kind;
+  scope.hooks.push(hook);
+  if (DEV) rememberCallSite(hook);
+  return hook;
+}
+
+function resolveMismatch(scope: Scope, kind?: string): void {
+  // A first render that threw or suspended is no model for the next.
+  if (scope.hasFinishedBody && !scope.allowsChangingHooks) {
+    const previous = scope.hooks[position];
+    throw new Error(
+      `${scope.name} called ${kind ?? 'nothing'} as hook ${position + 1}, ` +
+        `where its last render called ${previous?.kind ?? 'nothing'}. ` +
+        'Call hooks in the same order in every render: not in a condition, a loop or after a return.' +
+        (DEV ? describeCallSites(kind, previous) : ''),
+    );
+  }
+  scope.stopHooks(scope.hooks.splice(position));
+}
+
+/** Runs users' code that is called from a body but is no part of it, such as a memo. */
+export function withoutHooks<T>(run: () => T): T {
+  const wereAllowed = areHooksAllowed;
+  areHooksAllowed = false;
+  try {
+    return run();
+  } finally {
+    areHooksAllowed = wereAllowed;
+  }
+}
+
+/** Runs `step` once this render's DOM is written, and never if the render is thrown away. */
+export function onCommit(step: () => void): void {
+  (commitSteps ??= []).push(step);
+}
+
+/** Hands over the steps that the last body left for its commit. */
+export function takeCommitSteps(): (() => void)[] | undefined {
+  const steps = commitSteps;
+  commitSteps = undefined;
+  return steps;
+}

@@ -1,0 +1,102 @@
+import { onCommit } from './body.js';
+import { noteEffectDue, noteEffectRun } from './checks/effect-loops.js';
+import { warnOnce } from './checks/warn.js';
+import { DEV } from './dev.js';
+import type { EffectPhase, Hook } from './hook.js';
+import type { Scope } from './scope.js';
+import { hasChanged, type UpdateStrategy } from './strategy.js';
+import { link, visitChildrenFirst } from './tree-order.js';
+
+/** An effect may return its cleanup. Any other result is ignored. */
+export type EffectCallback = () => unknown;
+
+let scopesWithDueEffects: Scope[] = [];
+
+export class Effect implements Hook {
+  declare kind?: string;
+  /** The setup that is due, from its render's commit until it runs. */
+  setup: EffectCallback | undefined;
+  /** The strategy of the last committed setup. Without one, the next render starts the effect. */
+  strategy: UpdateStrategy | undefined;
+  #cleanup: unknown;
+  #isStopped = false;
+
+  constructor(
+    readonly scope: Scope,
+    readonly phase: EffectPhase,
+  ) {}
+
+  /** Makes `setup` due when this render commits, if `strategy` says so, and says whether it did. */
+  request(setup: EffectCallback, strategy: UpdateStrategy | undefined): boolean {
+    const isDue = hasChanged(this.strategy, strategy, this.kind!);
+    if (isDue) this.#makeDueOnCommit(setup, strategy);
+    return isDue;
+  }
+
+  #makeDueOnCommit(setup: EffectCallback, strategy: UpdateStrategy | undefined): void {
+    onCommit(() => {
+      if (DEV) noteEffectDue(this, strategy);
+      this.setup = setup;
+      this.strategy = strategy;
+      scopesWithDueEffects.push(this.scope);
+    });
+  }
+
+  run(): void {
+    const setup = this.setup!;
+    this.setup = undefined;
+    this.#isStopped = false;
+    if (DEV) noteEffectRun(this);
+    this.#cleanup = setup();
+    if (DEV && this.#cleanup instanceof Promise) {
+      warnOnce(
+        `${this.scope.name} gave ${this.kind} an async function, which cannot return a cleanup. ` +
+          'Use useAsync, or call the async function from inside the effect.',
+      );
+    }
+    // The setup removed its own element, before there was a cleanup to run.
+    if (this.#isStopped) this.cleanUp();
+  }
+
+  cleanUp(): void {
+    const cleanup = this.#cleanup;
+    this.#cleanup = undefined;
+    if (typeof cleanup === 'function') cleanup();
+  }
+
+  stop(): void {
+    this.setup = this.strategy = undefined;
+    this.#isStopped = true;
+    this.cleanUp();
+  }
+}
+
+/** Gives the effects that the committed renders made due, by phase, in the order they must run. */
+export function takeDueEffects(): [insertion: Effect[], layout: Effect[], passive: Effect[]] {
+  const byPhase: [Effect[], Effect[], Effect[]] = [[], [], []];
+  link(scopesWithDueEffects);
+  scopesWithDueEffects = [];
+  visitChildrenFirst((scope) => {
+    for (const hook of scope.hooks as Effect[]) {
+      if (hook.setup) byPhase[hook.phase].push(hook);
+    }
+  });
+  return byPhase;
+}
+
+/** Runs one phase: all its cleanups, then all its setups. */
+export function runEffects(effects: Effect[]): void {
+  forEachStillDue(effects, (effect) => effect.cleanUp());
+  forEachStillDue(effects, (effect) => effect.run());
+}
+
+function forEachStillDue(effects: Effect[], step: (effect: Effect) => void): void {
+  for (const effect of effects) {
+    try {
+      // An earlier effect may have removed this one's element.
+      if (effect.setup) step(effect);
+    } catch (error) {
+      effect.scope.fail(error);
+    }
+  }
+}

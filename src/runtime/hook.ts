@@ -1,0 +1,26 @@
+import type { Scope } from './scope.js';
+
+/** What a scope tells the things that live in it. */
+export interface Member {
+  /** The scope's body is about to run. */
+  willRender?(): void;
+  /** The scope's element has a new place in the same document. */
+  moved?(): void;
+  /** The scope is removed. This may be called twice, and the scope may come back. */
+  stop?(): void;
+}
+
+/** The state behind one hook call. It keeps its position in the scope from render to render. */
+export interface Hook extends Member {
+  /** The public hook that made it. */
+  kind?: string;
+  /** When it runs and is cleaned up, if it is an effect. */
+  readonly phase?: EffectPhase;
+}
+
+export type HookClass<H, Argument> = new (scope: Scope, argument: Argument) => H;
+
+export const INSERTION = 0;
+export const LAYOUT = 1;
+export const PASSIVE = 2;
+export type EffectPhase = typeof INSERTION | typeof LAYOUT | typeof PASSIVE;

@@ -1,0 +1,153 @@
+import { runBody, takeCommitSteps, withoutHooks } from './body.js';
+import { offerToBoundary, reportUncaught, SUSPENDED } from './errors.js';
+import { INSERTION, LAYOUT, PASSIVE, type Hook, type Member } from './hook.js';
+import { flushCount, queueRender, withoutFlushing } from './scheduler.js';
+import type { Branch } from './tree-order.js';
+
+const RENDER_LIMIT = 100;
+
+let startCount = 0;
+
+/** A list of hooks and its life. An element, an inline scope and a tester each own one. */
+export abstract class Scope implements Branch {
+  hooks: Hook[] = [];
+  /** Members without a position, such as a context that is read by `use`. */
+  attachments: Map<unknown, Member> | undefined;
+  /** Between `start` and `stop`. */
+  isActive = false;
+  /** Waiting for its body to run. */
+  isDirty = false;
+  /** Something that the body reads differs from the last commit. */
+  hasChanges = false;
+  hasFinishedBody = false;
+  /** The last render's error, if no boundary took it. */
+  failure: { error: unknown } | undefined;
+  /** Its rank among siblings: scopes that started later come later. Zero if it never started. */
+  order = 0;
+  isLightChild = false;
+  isLinked = false;
+  branches: Scope[] | undefined;
+  #lastFlush = 0;
+  #rendersInFlush = 0;
+
+  /** What errors call it. */
+  abstract readonly name: string;
+  abstract readonly allowsChangingHooks: boolean | undefined;
+  /** Its place in the DOM. */
+  abstract readonly node: Node | undefined;
+  /** The element whose template it is in. */
+  abstract readonly host: HTMLElement | undefined;
+
+  abstract body(): unknown;
+  abstract commit(content: unknown): void;
+  abstract findParent(): Scope | undefined;
+
+  get members(): Hook[] {
+    return this.attachments ? [...this.hooks, ...this.attachments.values()] : this.hooks;
+  }
+
+  start(): void {
+    this.isActive = true;
+    this.order = ++startCount;
+    this.invalidate();
+  }
+
+  /** Asks for a render and a commit. */
+  invalidate(): void {
+    this.hasChanges = true;
+    this.wake();
+  }
+
+  /** Asks for a render that, as in React, is dropped if no hook finds that its state changed. */
+  wake(): void {
+    if (this.isActive && !this.isDirty) {
+      this.isDirty = true;
+      queueRender(this);
+    }
+  }
+
+  render(): void {
+    try {
+      let content: unknown;
+      // A body that sets its own state runs again before anything is committed.
+      while (this.isDirty) {
+        if (!this.#countRender()) return;
+        this.failure = undefined;
+        this.prepare();
+        this.isDirty = false;
+        content = runBody(this);
+      }
+      this.#commitIfChanged(content);
+    } catch (error) {
+      this.hasChanges = true;
+      if (error !== SUSPENDED && !this.fail(error)) this.failure = { error };
+    }
+    // It was removed in mid-render, so later hooks and directives have not heard of it.
+    if (!this.isActive) this.stop();
+  }
+
+  /** Runs before each body. What it changes needs no second render. */
+  protected prepare(): void {
+    this.attachments?.forEach((member) => member.willRender?.());
+  }
+
+  #commitIfChanged(content: unknown): void {
+    const steps = takeCommitSteps();
+    if (!this.isActive || !this.hasChanges) return;
+    this.hasChanges = false;
+    this.commit(content);
+    if (steps && this.isActive) for (const step of steps) step();
+  }
+
+  /** Throws for the first render over the limit, and refuses the rest quietly. */
+  #countRender(): boolean {
+    this.#rendersInFlush = this.#lastFlush === flushCount ? this.#rendersInFlush + 1 : 1;
+    this.#lastFlush = flushCount;
+    if (this.#rendersInFlush <= RENDER_LIMIT) return true;
+    this.isDirty = false;
+    if (this.#rendersInFlush > RENDER_LIMIT + 1) return false;
+    throw new Error(
+      `${this.name} rendered more than ${RENDER_LIMIT} times in one update. ` +
+        'Set state only on a condition in a body or an effect, or give the effect dependencies.',
+    );
+  }
+
+  /** Runs every cleanup and keeps the state. */
+  stop(): void {
+    this.isActive = this.isDirty = false;
+    this.stopHooks(this.members);
+  }
+
+  stopHooks(hooks: Hook[]): void {
+    const stopByPhase = (): void => {
+      for (const phase of [INSERTION, LAYOUT, PASSIVE]) {
+        for (const hook of hooks) {
+          try {
+            if ((hook.phase ?? PASSIVE) === phase) hook.stop?.();
+          } catch (error) {
+            this.report(error);
+          }
+        }
+      }
+    };
+    withoutFlushing(() => withoutHooks(stopByPhase));
+  }
+
+  /** Sends an error to the nearest boundary or reports it, and says whether a boundary took it. */
+  fail(error: unknown): boolean {
+    if (this.isActive && offerToBoundary?.(this, error)) return true;
+    this.report(error);
+    return false;
+  }
+
+  protected report(error: unknown): void {
+    reportUncaught(error);
+  }
+}
+
+/** Gives the scope's attachment under `key`, making it on first need. */
+export function attach<M extends Member>(scope: Scope, key: unknown, make: () => M): M {
+  const attachments = (scope.attachments ??= new Map());
+  if (!attachments.has(key)) attachments.set(key, make());
+  return attachments.get(key) as M;
+}

@@ -1,0 +1,55 @@
+import { renderingScope } from './body.js';
+import { warnOnce } from './checks/warn.js';
+import { DEV } from './dev.js';
+
+/** What `preserved` returns. */
+export interface Preserved {
+  readonly value: unknown;
+  equals(previous: unknown, next: unknown): boolean;
+}
+
+/** When a hook runs again: a dependency array, `once` or `preserved(value)`. */
+export type UpdateStrategy = readonly unknown[] | Preserved;
+
+/**
+ * The update strategy of a hook that runs for the first render only.
+ *
+ * @example
+ * useEffect(() => console.log('connected'), once);
+ */
+export const once: readonly [] = /* @__PURE__ */ Object.freeze([] as const);
+
+export function hasChanged(
+  previous: UpdateStrategy | undefined,
+  next: UpdateStrategy | undefined,
+  kind: string,
+): boolean {
+  if (Array.isArray(next)) return !Array.isArray(previous) || listsDiffer(previous, next, kind);
+  if (next === undefined || next === null) return true;
+  if (!(next as Preserved).equals) {
+    throw new TypeError(
+      `${renderingScope!.name} gave ${kind} an invalid update strategy. ` +
+        'Pass an array, once or preserved(value).',
+    );
+  }
+  return (
+    !(previous as Preserved | undefined)?.equals ||
+    !(next as Preserved).equals((previous as Preserved).value, (next as Preserved).value)
+  );
+}
+
+function listsDiffer(previous: unknown[], next: unknown[], kind: string): boolean {
+  if (previous.length !== next.length) {
+    if (DEV) {
+      warnOnce(
+        `${renderingScope!.name} gave ${kind} a dependency array whose length changed between ` +
+          'renders. Keep its length fixed, or pass preserved(list) to depend on a list.',
+      );
+    }
+    return true;
+  }
+  for (let index = 0; index < next.length; index++) {
+    if (!Object.is(previous[index], next[index])) return true;
+  }
+  return false;
+}

@@ -1,0 +1,1 @@
+export { css } from '@lit/reactive-element/css-tag.js';

@@ -1,0 +1,1 @@
+export { live } from 'lit/directives/live.js';

@@ -1,0 +1,2 @@
+export { HookTester, type HookTesterOptions } from './hook-tester.js';
+export { settled } from './settled.js';

@@ -1,0 +1,35 @@
+import { hasDeferredUpdates } from '../actions/after-paint.js';
+import { forgetRecentEffects } from '../runtime/checks/effect-loops.js';
+import { DEV } from '../runtime/dev.js';
+import { isIdle } from '../runtime/scheduler.js';
+import { queueTask } from '../runtime/task.js';
+
+/** Both must be exceeded, so that neither one slow render nor many quick ones look endless. */
+const MOST_TASKS = 100;
+const LONGEST_WAIT_MS = 1000;
+
+/**
+ * Resolves when no render, effect or deferred update is pending on the page, and rejects if that
+ * never comes. It does not wait for requests, timers or other promises of yours.
+ *
+ * @example
+ * button.click();
+ * await settled();
+ */
+export async function settled(): Promise<void> {
+  const startTime = performance.now();
+  for (let tasks = 1; ; tasks++) {
+    // A timer while waiting for a frame, so as not to spin.
+    await new Promise<void>((resolve) =>
+      hasDeferredUpdates() && isIdle() ? setTimeout(resolve, 4) : queueTask(resolve),
+    );
+    if (isIdle() && !hasDeferredUpdates()) break;
+    if (tasks > MOST_TASKS && performance.now() - startTime > LONGEST_WAIT_MS) {
+      throw new Error(
+        'The page never settled: renders or effects keep causing more. ' +
+          'Look for an effect that sets state in every run.',
+      );
+    }
+  }
+  if (DEV) forgetRecentEffects();
+}
