@@ -6,7 +6,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { keepDirectiveModules } from './scripts/build/keep-directive-modules.mjs';
+import { keepLitModules } from './scripts/build/keep-lit-modules.mjs';
 import { minify } from './scripts/build/minify.mjs';
 import { stripDevelopmentChecks } from './scripts/build/strip-development-checks.mjs';
 import { typescript } from './scripts/build/typescript.mjs';
@@ -37,7 +37,7 @@ function common(mode) {
       unwrittenEntries,
       nodeResolve({ extensions: ['.js', '.ts'], exportConditions: ['browser', mode] }),
       typescript(),
-      keepDirectiveModules(),
+      keepLitModules(),
       mode === 'production' && stripDevelopmentChecks(),
     ],
     // The promise that package.json's `sideEffects` makes to bundlers holds here too.

@@ -79,6 +79,10 @@ const problems = strayFeatures(modules);
 if (code.includes('context-request')) {
   problems.push('The counter holds context code: the "context-request" event.');
 }
+// Each of these is imported for one export that the counter does not use.
+for (const { file } of modules.filter(({ file }) => /\/directives\/|css-tag/.test(file))) {
+  problems.push(`The counter holds a part of lit that it does not use: ${file}.`);
+}
 const excess = gzipped - BUDGET_BYTES;
 if (excess > 0) {
   problems.push(
