@@ -9,6 +9,11 @@ const publicView = {
   analyzePhase({ moduleDoc }) {
     if (moduleDoc.path === SOURCE) moduleDoc.path = PUBLISHED;
   },
+  moduleLinkPhase({ moduleDoc }) {
+    // The source extends an alias, for the sake of Node.
+    const base = moduleDoc.declarations.find(({ name }) => name === 'HookElement');
+    if (base) base.superclass = { name: 'HTMLElement', package: 'global:' };
+  },
   packageLinkPhase({ customElementsManifest: manifest }) {
     for (const module of manifest.modules) {
       module.declarations = module.declarations.filter(({ customElement }) => customElement);

@@ -150,6 +150,8 @@ describe('a property', () => {
         max: 9 }) },
       tags: { type: Array, default() { return ['a']; } },
       format: { type: Function, default: (n) => n },
+      chosen: { type: Object, default: null },
+      date: { converter: (text) => new Date(text) },
       limit: { type: Number, default: LIMIT }`);
     assert.deepEqual(rows(members), [
       ['label', 'string', undefined],
@@ -163,6 +165,8 @@ describe('a property', () => {
       ['range', 'object', '{ min: 0, max: 9 }'],
       ['tags', 'unknown[]', "['a']"],
       ['format', 'Function', '(n) => n'],
+      ['chosen', 'object', 'null'],
+      ['date', 'unknown', undefined],
       ['limit', 'number', 'LIMIT'],
     ]);
   });
@@ -184,6 +188,11 @@ describe('a property', () => {
       target: { type: String, attribute: 'for' }`);
     assert.deepEqual(names(members), ['data', 'onPick', 'target']);
     assert.deepEqual(names(attributes), ['for']);
+  });
+
+  it('spells its attribute as the element does', () => {
+    const { attributes } = withProperties("imageURL: String, tip: { attribute: 'toolTip' }");
+    assert.deepEqual(names(attributes), ['image-url', 'tooltip']);
   });
 
   it('is left out when it is internal or private', () => {

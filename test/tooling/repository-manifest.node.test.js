@@ -29,7 +29,7 @@ it("the repository's config lists the public elements, and its check notices a c
   write(
     'src/element/hook-element.ts',
     `export function internalHelper() {}
-     export class HookElement extends HTMLElement { #scope; hookBody() {} requestUpdate() {} }`,
+     export class HookElement extends Base { #scope; hookBody() {} requestUpdate() {} }`,
   );
   write('stories/examples/a/a.ts', example('x-a'));
   write('stories/examples/a/a.test.ts', example('x-test'));
@@ -43,7 +43,7 @@ it("the repository's config lists the public elements, and its check notices a c
 
   assert.equal(run(ANALYZER, 'analyze').stderr, '');
   const written = read();
-  assert.doesNotMatch(written, /src\//);
+  assert.doesNotMatch(written, /src\/|Base/);
   assert.deepEqual(
     JSON.parse(written).modules.flatMap(({ path, declarations }) =>
       declarations.map(({ name, members = [] }) => [path, name, members.map((each) => each.name)]),

@@ -1,9 +1,10 @@
+import { kebabCase } from '../../element/attributes.js';
 import { readStatementComment } from './doc-comments.js';
 import type { Element } from './elements.js';
 import { findHookCalls, type HookCall } from './hook-calls.js';
 import { compact, LISTS, put, type Declaration, type Entry, type Member } from './manifest.js';
 import type { Project } from './project.js';
-import { kebabCase, sourceText, type Property } from './properties.js';
+import { sourceText, type Property } from './properties.js';
 
 /** Members through which a subclass talks to `HookElement`, not to its users. */
 const SETTINGS = ['properties', 'styles', 'shadow', 'formAssociated', 'disableHooksRulesAssertion'];

@@ -1,4 +1,5 @@
 import type TS from 'typescript';
+import { kebabCase } from '../../element/attributes.js';
 import { readDocComment } from './doc-comments.js';
 import { compact, type Entry, type Member } from './manifest.js';
 import type { Project } from './project.js';
@@ -19,9 +20,6 @@ export interface Property {
   broadType: string;
   isHidden: boolean;
 }
-
-export const kebabCase = (name: string): string =>
-  name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 /** A node's source on one line. Unlike its raw text, this is safe from `//` comments. */
 export function sourceText({ ts }: Project, node: TS.Node): string {
@@ -55,8 +53,9 @@ function soleResult({ ts }: Project, fn: TS.Node): TS.Node | undefined {
 
 function defaultText(project: Project, option: TS.Node, constructor: string): string | undefined {
   const { ts } = project;
-  const isMade = constructor === 'Array' || constructor === 'Object';
-  const source = isMade ? soleResult(project, project.value(option)) : option;
+  const make = project.value(option);
+  const isMade = (constructor === 'Array' || constructor === 'Object') && ts.isFunctionLike(make);
+  const source = isMade ? soleResult(project, make) : option;
   // A constant from outside the analysed files is shown by its name.
   const value = source && project.trail(source).findLast((node) => ts.isExpression(node));
   return value && sourceText(project, value);
@@ -69,12 +68,13 @@ function readProperty(project: Project, name: string, declaration: TS.Node): Pro
   const options = isShort ? new Map([['type', declaration]]) : project.entries(declaration);
   const type = options.get('type');
   const initial = options.get('default');
-  const constructor = type ? project.value(type).getText() : 'String';
+  const implied = options.has('converter') ? '' : 'String';
+  const constructor = type ? project.value(type).getText() : implied;
   const comment = readDocComment(project, declaration);
 
   const hasAttribute =
     constructor !== 'Function' && project.boolean(options.get('attribute')) !== false;
-  const attribute = project.string(options.get('attribute')) ?? kebabCase(name);
+  const attribute = project.string(options.get('attribute'))?.toLowerCase() ?? kebabCase(name);
   const implicitDefault = constructor === 'Boolean' ? 'false' : undefined;
 
   return {
