@@ -1,0 +1,57 @@
+import { useEffectEvent, useHook } from '../index.js';
+import { assertFunction } from './support/arguments.js';
+import { useTargetEffect, type RefTo } from './support/target.js';
+
+/**
+ * Calls `handler` for each click outside the element in `ref`, or else outside the host. Shadow
+ * roots and slotted content count as inside, and so does a drag that began there.
+ *
+ * @example
+ * useClickOutside(() => setOpen(false));
+ */
+export function useClickOutside(
+  handler: (event: MouseEvent) => unknown,
+  ref?: RefTo<Element>,
+): void {
+  assertFunction('useClickOutside', handler);
+  const onOutside = useEffectEvent(handler);
+  // Not `useHost`, which would throw even where a ref makes the host needless.
+  const host = useHook({ value: (coordinator) => coordinator.host });
+  if (!ref && !host) {
+    throw new Error('useClickOutside has no host element here. Pass it a ref to what is inside.');
+  }
+  useTargetEffect<Element>('useClickOutside', ref ?? host, (box) => watchClicks(box, onOutside));
+}
+
+function watchClicks(box: Element, onOutside: (event: MouseEvent) => void): () => void {
+  const controller = new AbortController();
+  // Capturing, to hear a click before anyone can stop it or remove its target.
+  const options = { capture: true, signal: controller.signal };
+  const page = box.ownerDocument;
+  const clicksInside = new WeakSet<Event>();
+  let pressBeganInside = false;
+
+  function onClick(event: MouseEvent): void {
+    const path = event.composedPath();
+    const isByPointer = event.detail > 0;
+    if (path.includes(box) || (isByPointer && pressBeganInside)) return;
+    if (closedHostsOf(box).some((host) => path.includes(host))) {
+      // A closed root hides the rest of the path, so wait and see whether the click arrives.
+      setTimeout(() => clicksInside.has(event) || controller.signal.aborted || onOutside(event));
+    } else {
+      onOutside(event);
+    }
+  }
+
+  page.addEventListener('pointerdown', () => (pressBeganInside = false), options);
+  box.addEventListener('pointerdown', () => (pressBeganInside = true), options);
+  page.addEventListener('click', onClick, options);
+  box.addEventListener('click', (event) => clicksInside.add(event), options);
+  return () => controller.abort();
+}
+
+function closedHostsOf(node: Node): Element[] {
+  const { mode, host } = node.getRootNode() as ShadowRoot;
+  if (!mode) return [];
+  return mode === 'closed' ? [host, ...closedHostsOf(host)] : closedHostsOf(host);
+}

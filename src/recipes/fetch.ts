@@ -1,0 +1,60 @@
+import { AsyncPhase, preserved, useAsync, useReducer } from '../index.js';
+import { addressOf } from './support/arguments.js';
+
+const SKIPPED = /* @__PURE__ */ AsyncPhase.pending();
+
+/**
+ * Fetches JSON, and again when `url` or the content of `init` changes. A `null` URL skips it. A
+ * response that is not `ok` is a failure, whose error has the `status` and the `response`.
+ *
+ * @example
+ * const [user, refetch] = useFetch<User>(`/users/${id}`);
+ * return user.match({ running: () => 'Loading…', success: ({ name }) => name });
+ */
+export function useFetch<T = unknown>(
+  url: string | URL | null | undefined,
+  init?: RequestInit,
+): [phase: AsyncPhase<T>, refetch: () => void] {
+  const address = addressOf('useFetch', url);
+  const [attempt, refetch] = useReducer((count: number) => count + 1, 0);
+
+  const phase = useAsync(
+    // While skipped, work that never ends takes the place of the request, which aborts it.
+    ({ signal }) =>
+      address === null ? new Promise<T>(() => {}) : fetchJson<T>(address, { ...init }, signal),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `init` counts by its content
+    preserved([address, contentOf({ ...init }), attempt]),
+  );
+  return [address === null ? SKIPPED : phase, refetch];
+}
+
+async function fetchJson<T>(address: string, init: RequestInit, ours: AbortSignal): Promise<T> {
+  const signal = init.signal ? AbortSignal.any([ours, init.signal]) : ours;
+  const response = await fetch(address, { ...init, signal });
+  if (!response.ok) {
+    const { status } = response;
+    const error = new Error(`The request for ${address} failed with status ${status}.`);
+    throw Object.assign(error, { status, response });
+  }
+  // A 204 has no body, and nor has the answer to a HEAD.
+  const text = await response.text();
+  return (text === '' ? undefined : JSON.parse(text)) as T;
+}
+
+/** What is sent, as plain data, so that an `init` which is made in every render is no change. */
+function contentOf({ headers, body, signal: _signal, ...rest }: RequestInit): unknown {
+  return { ...rest, headers: asData(headers), body: asData(body) };
+}
+
+function asData(part: unknown): unknown {
+  if (part instanceof Headers || part instanceof URLSearchParams || part instanceof FormData) {
+    return Array.from<[string, unknown], unknown>(part, ([name, value]) => [name, asData(value)]);
+  }
+  // Its bytes cannot be read during a render, and a FormData wraps it anew each time.
+  if (part instanceof Blob) return [(part as File).name, part.type, part.size];
+  if (part instanceof ArrayBuffer) return new Uint8Array(part).join();
+  if (ArrayBuffer.isView(part)) {
+    return new Uint8Array(part.buffer, part.byteOffset, part.byteLength).join();
+  }
+  return part;
+}

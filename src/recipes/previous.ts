@@ -1,0 +1,17 @@
+import { useLayoutEffect, useRef } from '../index.js';
+
+/**
+ * Gives the `value` of the previous render, and `undefined` in the first.
+ *
+ * @example
+ * const before = usePrevious(price) ?? price;
+ * return html`${price} ${price > before ? '▲' : ''}`;
+ */
+export function usePrevious<T>(value: T): T | undefined {
+  const previous = useRef<T>();
+  // In an effect, so that a render which throws or suspends does not count.
+  useLayoutEffect(() => {
+    previous.current = value;
+  });
+  return previous.current;
+}

@@ -1,0 +1,14 @@
+import { binding, type Binding } from '../../index.js';
+
+/**
+ * Returns a function that gives the current binding. As with `useState`, that is a new object
+ * exactly when the value has changed, and its setter is always the same.
+ */
+export function followBinding<T>(get: () => T, set: (value: T) => void): () => Binding<T> {
+  let current = binding(get, set);
+  const [, setValue] = current;
+  return () => {
+    if (!Object.is(current[0], get())) current = Object.assign(binding(get, set), { 1: setValue });
+    return current;
+  };
+}

@@ -1,0 +1,18 @@
+import { useMemo, useSyncExternalStore } from '../index.js';
+
+/**
+ * Gives the window's inner size, and renders again when it changes. Without a DOM both are 0.
+ *
+ * @example
+ * const { width, height } = useWindowSize();
+ */
+export function useWindowSize(): { readonly width: number; readonly height: number } {
+  const width = useSyncExternalStore(watchSize, () => globalThis.window?.innerWidth ?? 0);
+  const height = useSyncExternalStore(watchSize, () => globalThis.window?.innerHeight ?? 0);
+  return useMemo(() => ({ width, height }), [width, height]);
+}
+
+function watchSize(onChange: () => void): () => void {
+  globalThis.window?.addEventListener('resize', onChange);
+  return () => globalThis.window?.removeEventListener('resize', onChange);
+}
