@@ -1,0 +1,49 @@
+// The failures that the two random suites have found, shrunk and written out.
+import { expect } from '@open-wc/testing';
+import { define, hookView, html, useAsyncPerform, useEffect, useLayoutEffect } from 'hook-element';
+import { settled } from 'hook-element/testing';
+import { container, defineTag, mount } from '../support/elements.js';
+
+define('effect-logger', { properties: { log: Array } }, ({ log, id }) => {
+  useEffect(() => void log.push(id), []);
+});
+
+const loggingView = hookView((log, name) => {
+  useEffect(() => void log.push(name), []);
+});
+
+describe('cases from the comparison with React', () => {
+  it('runs the effects of elements and views from one template in the order of the page', async () => {
+    const log = [];
+    await mount(
+      () => html`
+        <effect-logger id="first" .log=${log}></effect-logger>
+        ${loggingView(log, 'second')}
+        <effect-logger id="third" .log=${log}></effect-logger>
+        ${loggingView(log, 'fourth')}
+      `,
+    );
+    expect(log).to.eql(['first', 'second', 'third', 'fourth']);
+  });
+});
+
+/** A new element of a new tag, as the last child of `parent`. */
+const addTo = (parent, ...optionsAndBody) =>
+  parent.appendChild(document.createElement(defineTag(...optionsAndBody)));
+
+describe('cases from the random DOM operations', () => {
+  it("starts no work in a child that is removed, from its parent's cleanup", async () => {
+    let save;
+    let starts = 0;
+    const parent = addTo(container(), () => {
+      useLayoutEffect(() => () => void save(), []);
+    });
+    addTo(parent, () => {
+      [, save] = useAsyncPerform(async () => starts++);
+    });
+    await settled();
+
+    parent.remove();
+    expect(starts).to.equal(0);
+  });
+});
