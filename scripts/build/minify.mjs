@@ -1,4 +1,7 @@
 import { minify_sync as terser } from 'terser';
+import { INTERNAL_NAMES } from './internal-names.mjs';
+
+const INTERNAL = new RegExp(`^(${INTERNAL_NAMES.join('|')})$`);
 
 /** The one set of terser options, for the production modules and the bundles alike. */
 function terserOptions(format, nameCache) {
@@ -7,7 +10,7 @@ function terserOptions(format, nameCache) {
     // A classic script's top-level `var` is its export, and must keep its name.
     module: format === 'es',
     compress: { passes: 2 },
-    mangle: {},
+    mangle: { properties: { regex: INTERNAL, builtins: true } },
     // Annotations tell the user's bundler which calls it may drop.
     format: { comments: /^!/, preserve_annotations: true },
     nameCache,

@@ -6,7 +6,7 @@ export const SCOPE = Symbol();
 export type ScopedNode = Node & { [SCOPE]?: DomScope };
 
 /** The inline scope whose content lit is writing. */
-let committingScope: DomScope | undefined;
+export let committingScope: DomScope | undefined;
 
 /** Runs `write`, so that the scopes which it brings into the page know `creator` as theirs. */
 export function commitAs(creator: DomScope, write: () => void): void {
@@ -27,26 +27,16 @@ export function parentOrHost(node: Node): ScopedNode | null | undefined {
 export abstract class DomScope extends Scope {
   abstract override readonly node: Node;
   /** The inline scope whose content this is. It has no element, so the DOM does not show it. */
-  #creator: DomScope | undefined;
-
-  protected rememberCreator(): void {
-    this.#creator = committingScope;
-  }
-
-  protected forgetCreator(): void {
-    this.#creator = undefined;
-  }
+  protected creator = committingScope;
 
   findParent(): Scope | undefined {
-    const creatorsLevel = this.#creator?.node.parentNode;
-    for (let child = this.node, parent; (parent = parentOrHost(child)); child = parent) {
-      const scope = parent === creatorsLevel ? this.#creator : parent[SCOPE];
-      if (scope) {
-        this.isLightChild = scope !== this.#creator && !!child.parentNode;
-        return scope;
-      }
+    const { creator } = this;
+    let child = this.node;
+    for (let parent; (parent = parentOrHost(child)); child = parent) {
+      const scope = parent === creator?.node.parentNode ? creator : parent[SCOPE];
+      this.isLightChild = !!scope && scope !== creator && !!child.parentNode;
+      if (scope) return scope;
     }
-    this.isLightChild = false;
     return undefined;
   }
 }

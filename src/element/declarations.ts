@@ -15,6 +15,9 @@ export interface Property {
 const TYPES: unknown[] = [undefined, String, Number, Boolean, Array, Object, Function];
 const RESERVED = /^(hookBody|renderRoot|updateComplete|requestUpdate|(add|remove)Controller)$/;
 
+/** Grows whenever a definition may be about to upgrade elements. */
+export let classCount = 0;
+
 const propertiesByClass = /* @__PURE__ */ new WeakMap<object, Property[]>();
 
 /** Gives a class's properties, inherited ones too. The first call checks them and adds accessors. */
@@ -38,6 +41,7 @@ function declare(Class: typeof HookElement, label: string): Property[] {
     addAccessor(Class.prototype, property);
   }
   propertiesByClass.set(Class, properties);
+  classCount++;
   return properties;
 }
 

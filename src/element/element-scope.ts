@@ -1,10 +1,11 @@
 import type { ReactiveController } from '@lit/reactive-element/reactive-controller.js';
 import { render, type RenderOptions, type RootPart } from 'lit/html.js';
-import { DomScope } from '../dom/dom-scope.js';
+import { committingScope, DomScope } from '../dom/dom-scope.js';
 import { forgetRecentEffects } from '../runtime/checks/effect-loops.js';
 import { DEV } from '../runtime/dev.js';
 import { afterEffects, afterRenders } from '../runtime/scheduler.js';
-import { propertiesOf } from './declarations.js';
+import type { Scope } from '../runtime/scope.js';
+import { classCount, propertiesOf } from './declarations.js';
 import type { HookElement } from './hook-element.js';
 import { PropertyStore } from './property-store.js';
 import { adoptStyles } from './styles.js';
@@ -17,6 +18,9 @@ export class ElementScope extends DomScope {
   declare onFormReset?: () => void;
   declare restoredForm?: [state: unknown, mode: string];
   readonly #renderOptions: RenderOptions;
+  #parent: Scope | undefined;
+  /** The count of defined classes when `#parent` was found, or zero if it is to be found anew. */
+  #parentVersion = 0;
   #part: RootPart | undefined;
   #isPartDisconnected = false;
   #controllers: Set<ReactiveController> | undefined;
@@ -52,14 +56,24 @@ export class ElementScope extends DomScope {
     return this.#class.disableHooksRulesAssertion;
   }
 
+  /** Only a connection, or the upgrade of an ancestor, gives an element another parent. */
+  override findParent(): Scope | undefined {
+    if (this.#parentVersion !== classCount) {
+      this.#parentVersion = classCount;
+      this.#parent = super.findParent();
+    }
+    return this.#parent;
+  }
+
   connect(): void {
+    this.#parentVersion = 0;
     // Callbacks are queued, so the element may have left again before this one ran.
     if (!this.host.isConnected || this.#isConnected) return;
     this.properties.reclaim();
     if (this.isActive) {
       for (const member of this.members) member.moved?.();
     } else {
-      this.rememberCreator();
+      this.creator = committingScope;
       this.start();
       this.#awaitingStart?.splice(0).forEach(afterEffects);
     }
@@ -81,7 +95,7 @@ export class ElementScope extends DomScope {
   }
 
   override stop(): void {
-    this.forgetCreator();
+    this.creator = this.#parent = undefined;
     // Cleanups come first, because lit empties the refs.
     super.stop();
     this.#isPartDisconnected = true;
@@ -103,18 +117,15 @@ export class ElementScope extends DomScope {
 
   commit(content: unknown): void {
     this.#part = render(content, this.root, this.#renderOptions);
-    if (this.#controllers) this.#tellControllersUpdated();
-  }
-
-  #tellControllersUpdated(): void {
-    afterRenders(() => this.isActive && this.#tellControllers('hostUpdated'));
+    if (this.#controllers)
+      afterRenders(() => this.isActive && this.#tellControllers('hostUpdated'));
   }
 
   whenUpdated(): Promise<boolean> {
     return new Promise((resolve, reject) => {
       const settle = (): void => {
         if (DEV && !this.isDirty) forgetRecentEffects();
-        if (this.isActive && this.failure) reject(this.failure.error);
+        if (this.isActive && this.uncaught) reject(this.uncaught[0]);
         else resolve(this.isActive && !this.isDirty);
       };
       if (this.order) afterEffects(settle);

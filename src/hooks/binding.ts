@@ -13,18 +13,37 @@ export type Binding<T> = readonly [value: T, setValue: (action: SetStateAction<T
 
 export interface BindingSource<T> {
   read(): T;
+  readonly set: Binding<T>[1];
 }
 
 export function applyAction<T>(action: SetStateAction<T>, previous: T): T {
   return typeof action === 'function' ? (action as (previous: T) => T)(previous) : action;
 }
 
-class BindingPair<T> extends Array<unknown> {
+/** An array in all but make: a true subclass of `Array` is far slower to create and destructure. */
+class BindingPair<T> {
+  readonly #value: T;
   readonly #source: BindingSource<T>;
 
-  constructor(value: T, setValue: Binding<T>[1], source: BindingSource<T>) {
-    super(value, setValue);
+  constructor(value: T, source: BindingSource<T>) {
+    this.#value = value;
     this.#source = source;
+  }
+
+  get 0(): T {
+    return this.#value;
+  }
+
+  get 1(): Binding<T>[1] {
+    return this.#source.set;
+  }
+
+  get length(): number {
+    return 2;
+  }
+
+  [Symbol.iterator](): Iterator<unknown> {
+    return [this.#value, this.#source.set].values();
   }
 
   get value(): T {
@@ -33,21 +52,18 @@ class BindingPair<T> extends Array<unknown> {
 
   set value(value: T) {
     // As an updater, so that a function is stored and not called.
-    (this[1] as Binding<T>[1])(() => value);
+    this.#source.set(() => value);
   }
 }
+Object.setPrototypeOf(BindingPair.prototype, Array.prototype);
 
-export function createBinding<T>(
-  value: T,
-  setValue: Binding<T>[1],
-  source: BindingSource<T>,
-): Binding<T> {
-  const pair = new BindingPair(value, setValue, source);
+export function createBinding<T>(value: T, source: BindingSource<T>): Binding<T> {
+  const pair = new BindingPair(value, source);
   if (DEV) warnIfRendered(pair, renderingScope?.name ?? 'A template');
   return pair as unknown as Binding<T>;
 }
 
-function warnIfRendered(pair: BindingPair<unknown>, owner: string): void {
+function warnIfRendered<T>(pair: BindingPair<T>, owner: string): void {
   const warn = (): undefined => {
     warnOnce(
       `${owner} put a bare binding in a template. ` +
@@ -58,7 +74,7 @@ function warnIfRendered(pair: BindingPair<unknown>, owner: string): void {
     // lit asks this of what is in a child position, and makes a string of an attribute's value.
     // A property takes the binding as it is, which is how one is passed down.
     _$litType$: { get: warn },
-    [Symbol.toPrimitive]: { value: () => warn() ?? pair.join() },
+    [Symbol.toPrimitive]: { value: () => warn() ?? [...pair].join() },
   });
 }
 
@@ -70,5 +86,5 @@ function warnIfRendered(pair: BindingPair<unknown>, owner: string): void {
  * const kelvin = binding(() => celsius.value + 273, (next) => (celsius.value = next - 273));
  */
 export function binding<T>(get: () => T, set: (value: T) => void): Binding<T> {
-  return createBinding(get(), (action) => set(applyAction(action, get())), { read: get });
+  return createBinding(get(), { read: get, set: (action) => set(applyAction(action, get())) });
 }

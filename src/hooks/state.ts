@@ -15,25 +15,30 @@ export class State<T> implements BindingSource<T>, DeferredState {
   #latest: T;
   /** Without the writes that a transition holds back: what the next render shows. */
   #urgent: T;
+  #rendered: T;
   #binding: Binding<T>;
+  readonly set = this.#write.bind(this);
 
   constructor(scope: Scope, initial: T | (() => T)) {
     this.#scope = scope;
-    this.#latest = this.#urgent = typeof initial === 'function' ? (initial as () => T)() : initial;
-    this.#binding = createBinding(this.#latest, this.#write.bind(this), this);
+    this.#latest =
+      this.#urgent =
+      this.#rendered =
+        typeof initial === 'function' ? (initial as () => T)() : initial;
+    this.#binding = createBinding(this.#latest, this);
   }
 
   /** Gives this render's binding. */
   take(): Binding<T> {
-    if (!Object.is(this.#urgent, this.#binding[0])) {
-      this.#binding = createBinding(this.#urgent, this.#binding[1], this);
+    if (!Object.is(this.#urgent, this.#rendered)) {
+      this.#binding = createBinding((this.#rendered = this.#urgent), this);
       this.#scope.hasChanges = true;
     }
     return this.#binding;
   }
 
   read(): T {
-    return renderingScope ? this.#binding[0] : this.#latest;
+    return renderingScope ? this.#rendered : this.#latest;
   }
 
   reveal(): void {

@@ -8,22 +8,19 @@ export let renderingScope: Scope | undefined;
 
 let areHooksAllowed = false;
 let position = 0;
-let commitSteps: (() => void)[] | undefined;
 
 /** Runs a scope's body and matches its hook calls with those of the last render. */
 export function runBody(scope: Scope): unknown {
   renderingScope = scope;
   areHooksAllowed = true;
   position = 0;
-  commitSteps = undefined;
   try {
     const content = scope.body();
     if (position < scope.hooks.length) resolveMismatch(scope);
+    // A copy has no room to spare, where a grown array has some for a dozen more hooks.
+    if (!scope.hasFinishedBody) scope.hooks = scope.hooks.slice();
     scope.hasFinishedBody = true;
     return content;
-  } catch (error) {
-    commitSteps = undefined;
-    throw error;
   } finally {
     renderingScope = undefined;
     areHooksAllowed = false;
@@ -95,12 +92,5 @@ export function withoutHooks<T>(run: () => T): T {
 
 /** Runs `step` once this render's DOM is written, and never if the render is thrown away. */
 export function onCommit(step: () => void): void {
-  (commitSteps ??= []).push(step);
-}
-
-/** Hands over the steps that the last body left for its commit. */
-export function takeCommitSteps(): (() => void)[] | undefined {
-  const steps = commitSteps;
-  commitSteps = undefined;
-  return steps;
+  (renderingScope!.commitSteps ??= []).push(step);
 }

@@ -5,12 +5,15 @@ import { DEV } from './dev.js';
 import type { EffectPhase, Hook } from './hook.js';
 import type { Scope } from './scope.js';
 import { hasChanged, type UpdateStrategy } from './strategy.js';
-import { link, visitChildrenFirst } from './tree-order.js';
+import { LIGHT_FIRST, link, walk } from './tree-order.js';
 
 /** An effect may return its cleanup. Any other result is ignored. */
 export type EffectCallback = () => unknown;
 
-let scopesWithDueEffects: Scope[] = [];
+const scopesWithDueEffects: Scope[] = [];
+
+/** By phase, in the order they must run. */
+export const dueEffects: [Effect[], Effect[], Effect[]] = [[], [], []];
 
 export class Effect implements Hook {
   declare kind?: string;
@@ -42,7 +45,7 @@ export class Effect implements Hook {
     });
   }
 
-  run(): void {
+  runSetup(): void {
     const setup = this.setup!;
     this.setup = undefined;
     this.#isStopped = false;
@@ -71,32 +74,29 @@ export class Effect implements Hook {
   }
 }
 
-/** Gives the effects that the committed renders made due, by phase, in the order they must run. */
-export function takeDueEffects(): [insertion: Effect[], layout: Effect[], passive: Effect[]] {
-  const byPhase: [Effect[], Effect[], Effect[]] = [[], [], []];
+/** Puts the effects of the committed renders in order. */
+export function collectDueEffects(): void {
   link(scopesWithDueEffects);
-  scopesWithDueEffects = [];
-  visitChildrenFirst((scope) => {
+  walk(LIGHT_FIRST, undefined, (scope) => {
     for (const hook of scope.hooks as Effect[]) {
-      if (hook.setup) byPhase[hook.phase].push(hook);
+      if (hook.setup) dueEffects[hook.phase].push(hook);
     }
   });
-  return byPhase;
 }
 
 /** Runs one phase: all its cleanups, then all its setups. */
-export function runEffects(effects: Effect[]): void {
-  forEachStillDue(effects, (effect) => effect.cleanUp());
-  forEachStillDue(effects, (effect) => effect.run());
-}
-
-function forEachStillDue(effects: Effect[], step: (effect: Effect) => void): void {
-  for (const effect of effects) {
-    try {
-      // An earlier effect may have removed this one's element.
-      if (effect.setup) step(effect);
-    } catch (error) {
-      effect.scope.fail(error);
+export function runEffects(phase: EffectPhase): void {
+  const effects = dueEffects[phase].splice(0);
+  for (const isSetup of [false, true]) {
+    for (const effect of effects) {
+      try {
+        // An earlier effect may have removed this one's element.
+        if (!effect.setup) continue;
+        if (isSetup) effect.runSetup();
+        else effect.cleanUp();
+      } catch (error) {
+        effect.scope.fail(error);
+      }
     }
   }
 }

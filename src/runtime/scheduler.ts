@@ -1,22 +1,20 @@
 import { forgetRecentEffects, isStarvingThePage } from './checks/effect-loops.js';
 import { DEV } from './dev.js';
-import { runEffects, takeDueEffects, type Effect } from './effect.js';
-import { reportUncaught } from './errors.js';
+import { collectDueEffects, dueEffects, runEffects } from './effect.js';
+import { INSERTION, LAYOUT, PASSIVE } from './hook.js';
 import type { Scope } from './scope.js';
 import { queueTask } from './task.js';
-import { link, visitParentsFirst } from './tree-order.js';
+import { link, SHADOW_FIRST, walk } from './tree-order.js';
 
 /** Counts flushes, so that a scope can tell how often it has rendered in this one. */
 export let flushCount = 0;
 /** True while renders, effects or cleanups run. A flush cannot begin then. */
 export let isFlushing = false;
 
-let dirtyScopes: Scope[] = [];
+const dirtyScopes: Scope[] = [];
 const jobs = new Set<() => void>();
-let passiveEffects: Effect[] = [];
-let waiters: (() => void)[] = [];
+const waiters: (() => void)[] = [];
 let isFlushQueued = false;
-let isPassiveTaskQueued = false;
 
 export function queueRender(scope: Scope): void {
   dirtyScopes.push(scope);
@@ -36,7 +34,7 @@ export function afterEffects(waiter: () => void): void {
 }
 
 export function isIdle(): boolean {
-  return !dirtyScopes.length && !jobs.size && !passiveEffects.length;
+  return !dirtyScopes.length && !jobs.size && !dueEffects[PASSIVE].length;
 }
 
 function queueFlush(): void {
@@ -62,49 +60,35 @@ export function withoutFlushing(run: () => void): void {
 /** Renders until nothing is dirty. Passive effects wait for a task, unless `includesPassive`. */
 export function flush(includesPassive?: boolean): void {
   if (isFlushing) return;
+  isFlushing = true;
   flushCount++;
-  withoutFlushing(() => {
-    while (dirtyScopes.length || jobs.size) {
-      renderAll();
-      const [insertion, layout, passive] = takeDueEffects();
-      runEffects(insertion);
-      runEffects(layout);
-      if (passive.length) passiveEffects = passive;
-      if (includesPassive) runPassiveEffects();
-    }
-  });
-  if (!passiveEffects.length) {
-    for (const waiter of takeWaiters()) waiter();
-  } else if (!isPassiveTaskQueued) {
-    isPassiveTaskQueued = true;
-    queueTask(runPassiveTask);
-  }
-}
-
-function renderAll(): void {
   while (dirtyScopes.length || jobs.size) {
-    if (dirtyScopes.length && passiveEffects.length) {
-      runPassiveEffects();
+    if (dirtyScopes.length) {
+      const hasEarlyEffects = DEV && dueEffects[PASSIVE].length;
+      runEffects(PASSIVE);
       // The render that follows was not their doing.
-      if (DEV) forgetRecentEffects();
+      if (hasEarlyEffects) forgetRecentEffects();
+      link(dirtyScopes);
+      walk(SHADOW_FIRST, renderIfDirty);
     }
-    linkDirtyScopes();
-    visitParentsFirst(renderIfDirty);
     runJobs();
+    // A job may have changed a scope, and effects must see the finished DOM.
+    if (dirtyScopes.length) continue;
+    collectDueEffects();
+    runEffects(INSERTION);
+    runEffects(LAYOUT);
+    if (includesPassive) runEffects(PASSIVE);
   }
+  isFlushing = false;
+  if (dueEffects[PASSIVE].length) queueTask(finishUpdate);
+  else finishUpdate();
 }
 
 function renderIfDirty(scope: Scope): void {
   while (scope.isDirty) {
     scope.render();
-    linkDirtyScopes();
+    link(dirtyScopes);
   }
-}
-
-function linkDirtyScopes(): void {
-  if (!dirtyScopes.length) return;
-  link(dirtyScopes);
-  dirtyScopes = [];
 }
 
 function runJobs(): void {
@@ -113,29 +97,16 @@ function runJobs(): void {
     try {
       job();
     } catch (error) {
-      reportUncaught(error);
+      reportError(error);
     }
   }
 }
 
-function runPassiveEffects(): void {
-  const effects = passiveEffects;
-  passiveEffects = [];
-  runEffects(effects);
-}
-
-function runPassiveTask(): void {
-  isPassiveTaskQueued = false;
+function finishUpdate(): void {
   // Whoever starts to wait in one of these effects is waiting for the next flush.
-  const released = takeWaiters();
-  withoutFlushing(runPassiveEffects);
+  const released = waiters.splice(0);
+  withoutFlushing(() => runEffects(PASSIVE));
   for (const waiter of released) waiter();
-}
-
-function takeWaiters(): (() => void)[] {
-  const taken = waiters;
-  waiters = [];
-  return taken;
 }
 
 /**

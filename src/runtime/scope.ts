@@ -1,5 +1,5 @@
-import { runBody, takeCommitSteps, withoutHooks } from './body.js';
-import { offerToBoundary, reportUncaught, SUSPENDED } from './errors.js';
+import { runBody, withoutHooks } from './body.js';
+import { offerToBoundary, SUSPENDED } from './errors.js';
 import { INSERTION, LAYOUT, PASSIVE, type Hook, type Member } from './hook.js';
 import { flushCount, queueRender, withoutFlushing } from './scheduler.js';
 import type { Branch } from './tree-order.js';
@@ -20,8 +20,10 @@ export abstract class Scope implements Branch {
   /** Something that the body reads differs from the last commit. */
   hasChanges = false;
   hasFinishedBody = false;
+  /** What the body under way leaves for its commit. */
+  commitSteps: (() => void)[] | undefined;
   /** The last render's error, if no boundary took it. */
-  failure: { error: unknown } | undefined;
+  uncaught: [error: unknown] | undefined;
   /** Its rank among siblings: scopes that started later come later. Zero if it never started. */
   order = 0;
   isLightChild = false;
@@ -43,7 +45,7 @@ export abstract class Scope implements Branch {
   abstract findParent(): Scope | undefined;
 
   get members(): Hook[] {
-    return this.attachments ? [...this.hooks, ...this.attachments.values()] : this.hooks;
+    return [...this.hooks, ...(this.attachments?.values() ?? [])];
   }
 
   start(): void {
@@ -72,16 +74,21 @@ export abstract class Scope implements Branch {
       // A body that sets its own state runs again before anything is committed.
       while (this.isDirty) {
         if (!this.#countRender()) return;
-        this.failure = undefined;
+        this.uncaught = this.commitSteps = undefined;
         this.prepare();
         this.isDirty = false;
         content = runBody(this);
       }
-      this.#commitIfChanged(content);
+      if (this.isActive && this.hasChanges) {
+        this.hasChanges = false;
+        this.commit(content);
+        if (this.isActive) this.commitSteps?.forEach((step) => step());
+      }
     } catch (error) {
       this.hasChanges = true;
-      if (error !== SUSPENDED && !this.fail(error)) this.failure = { error };
+      if (error !== SUSPENDED && !this.fail(error)) this.uncaught = [error];
     }
+    this.commitSteps = undefined;
     // It was removed in mid-render, so later hooks and directives have not heard of it.
     if (!this.isActive) this.stop();
   }
@@ -89,14 +96,6 @@ export abstract class Scope implements Branch {
   /** Runs before each body. What it changes needs no second render. */
   protected prepare(): void {
     this.attachments?.forEach((member) => member.willRender?.());
-  }
-
-  #commitIfChanged(content: unknown): void {
-    const steps = takeCommitSteps();
-    if (!this.isActive || !this.hasChanges) return;
-    this.hasChanges = false;
-    this.commit(content);
-    if (steps && this.isActive) for (const step of steps) step();
   }
 
   /** Throws for the first render over the limit, and refuses the rest quietly. */
@@ -141,7 +140,7 @@ export abstract class Scope implements Branch {
   }
 
   protected report(error: unknown): void {
-    reportUncaught(error);
+    reportError(error);
   }
 }
 

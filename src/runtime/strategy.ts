@@ -48,8 +48,5 @@ function listsDiffer(previous: unknown[], next: unknown[], kind: string): boolea
     }
     return true;
   }
-  for (let index = 0; index < next.length; index++) {
-    if (!Object.is(previous[index], next[index])) return true;
-  }
-  return false;
+  return next.some((item, index) => !Object.is(item, previous[index]));
 }

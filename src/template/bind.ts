@@ -45,7 +45,7 @@ class BindDirective extends AsyncDirective {
   }
 
   override update(_part: ElementPart, [binding]: [unknown]): unknown {
-    if (!Array.isArray(binding) || !('value' in binding)) {
+    if (!(binding instanceof Array) || !('value' in binding)) {
       throw new TypeError('bind needs a binding. Pass what useState returns, and not its value.');
     }
     this.#binding = binding as unknown as Binding<unknown>;

@@ -19,7 +19,6 @@ export class InlineScope extends DomScope {
     super();
     this.#directive = directive;
     this.#part = part;
-    this.rememberCreator();
   }
 
   get node(): Node {

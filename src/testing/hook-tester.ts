@@ -2,6 +2,7 @@ import type { DetachedScope } from '../context/consumer.js';
 import type { ContextKey } from '../context/key.js';
 import { forgetRecentEffects } from '../runtime/checks/effect-loops.js';
 import { DEV } from '../runtime/dev.js';
+import { reportUncaught } from '../runtime/errors.js';
 import { flush, isFlushing } from '../runtime/scheduler.js';
 import { Scope } from '../runtime/scope.js';
 
@@ -64,7 +65,7 @@ class TesterScope<Value, Parameter> extends Scope implements DetachedScope {
 
   protected override report(error: unknown): void {
     if (this.#errors) this.#errors.push(error);
-    else super.report(error);
+    else reportUncaught(error);
   }
 }
 

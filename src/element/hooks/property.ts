@@ -38,7 +38,7 @@ class PropertyBinding implements Hook, BindingSource<unknown> {
     // A view whose arguments are the same is not run again by its host's render.
     if (host[SCOPE] !== this.#scope) host.addController(this);
     if (!isSame || !Object.is(host[name], this.#binding![0])) {
-      this.#binding = createBinding(host[name], this.#write, this);
+      this.#binding = createBinding(host[name], this);
       this.#scope.hasChanges = true;
     }
     return this.#binding!;
@@ -48,7 +48,7 @@ class PropertyBinding implements Hook, BindingSource<unknown> {
     return renderingScope ? this.#binding![0] : this.#host[this.#name];
   }
 
-  readonly #write = (action: SetStateAction<unknown>): void => {
+  readonly set = (action: SetStateAction<unknown>): void => {
     const host = this.#host;
     const previous = host[this.#name];
     host[this.#name] = applyAction(action, previous);
