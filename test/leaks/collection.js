@@ -1,0 +1,25 @@
+const ATTEMPTS = 5;
+
+/** Forces a collection from a task of its own, where no stack can hold on to an object. */
+export async function collectGarbage() {
+  await gc({ type: 'major', execution: 'async' });
+}
+
+/** Watches objects without keeping them alive. */
+export class Watchlist {
+  #references = [];
+
+  add(object) {
+    this.#references.push(new WeakRef(object));
+    return object;
+  }
+
+  /** Nodes and scripts are on two heaps, so a chain of them can take more than one collection. */
+  async countSurvivors() {
+    for (let attempt = 0; attempt < ATTEMPTS && this.#references.length; attempt++) {
+      await collectGarbage();
+      this.#references = this.#references.filter((reference) => reference.deref());
+    }
+    return this.#references.length;
+  }
+}
