@@ -6,9 +6,12 @@ import { binding, type Binding } from '../../index.js';
  */
 export function followBinding<T>(get: () => T, set: (value: T) => void): () => Binding<T> {
   let current = binding(get, set);
-  const [, setValue] = current;
+  // `binding` makes a new setter each time, which would restart the effects that depend on it.
+  const firstSetter = { 1: { value: current[1] }, [Symbol.iterator]: { value: [].values } };
   return () => {
-    if (!Object.is(current[0], get())) current = Object.assign(binding(get, set), { 1: setValue });
+    if (!Object.is(current[0], get())) {
+      current = Object.defineProperties(binding(get, set), firstSetter);
+    }
     return current;
   };
 }
