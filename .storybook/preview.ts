@@ -1,0 +1,45 @@
+import { setCustomElementsManifest, type Preview } from '@storybook/web-components-vite';
+import { html } from 'hook-element';
+import manifest from '../custom-elements.json';
+import '../stories/support/catalog-frame.js';
+
+// Storybook's tables leave out whatever has no name, as the default slot has.
+for (const element of manifest.modules.flatMap<object>(({ declarations }) => declarations)) {
+  for (const slot of (element as { slots?: { name: string }[] }).slots ?? []) {
+    slot.name ||= '(default)';
+  }
+}
+setCustomElementsManifest(manifest);
+
+export default {
+  tags: ['autodocs'],
+  globalTypes: {
+    scheme: {
+      description: 'Colour scheme',
+      toolbar: { icon: 'mirror', items: ['system', 'light', 'dark'], dynamicTitle: true },
+    },
+  },
+  initialGlobals: { scheme: 'system' },
+  decorators: [
+    (story, { globals, parameters }) => html`
+      <catalog-frame .scheme=${globals.scheme} .width=${parameters.width}>${story()}</catalog-frame>
+    `,
+  ],
+  // The tables list attributes, slots and parts too, but only a story's args can be controlled.
+  argTypesEnhancers: [
+    ({ argTypes, initialArgs }) =>
+      Object.fromEntries(
+        Object.entries(argTypes).map(([name, type]) => [
+          name,
+          name in initialArgs ? type : { ...type, control: false },
+        ]),
+      ),
+  ],
+  parameters: {
+    layout: 'fullscreen',
+    a11y: { test: 'error' },
+    controls: { expanded: true },
+    docs: { codePanel: true, toc: true },
+    options: { storySort: { order: ['Applications', 'Hooks'] } },
+  },
+} satisfies Preview;

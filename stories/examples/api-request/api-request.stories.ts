@@ -1,0 +1,26 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { play } from '../../support/play.js';
+import { application } from '../../support/story.js';
+import './api-request.js';
+
+export default {
+  title: 'Applications/API request',
+  ...application('api-request'),
+  args: { src: 'data/posts.json', latency: 600 },
+} satisfies Meta;
+
+export const ApiRequest: StoryObj = {
+  name: 'API request',
+  play: play(({ see }) => see('The night ferry is back')),
+};
+
+export const FailureAndRetry: StoryObj = {
+  play: play(async ({ click, see, toggle }) => {
+    await see('The night ferry is back');
+    await toggle('Use a broken address');
+    await see('The server answered 404');
+    await click('Retry');
+    await see('Loading…');
+    await see('The server answered 404');
+  }),
+};

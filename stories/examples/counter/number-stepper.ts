@@ -1,0 +1,50 @@
+import { css, define, html, useProperty } from 'hook-element';
+import { styles } from '../theme.js';
+
+const stepperStyles = css`
+  div {
+    display: grid;
+    grid-template-columns: auto 1fr auto;
+    align-items: center;
+  }
+  button {
+    width: 3.25rem;
+    height: 3.25rem;
+    border-radius: 50%;
+    font-size: 1.4rem;
+  }
+`;
+
+/**
+ * A number between two buttons that step it.
+ *
+ * @csspart button - Both buttons.
+ * @csspart number - The number.
+ */
+export const NumberStepper = define(
+  'number-stepper',
+  {
+    properties: {
+      /** The number on show. */
+      value: { type: Number, default: 0 },
+      /** How much one press adds or takes away. */
+      step: { type: Number, default: 1 },
+    },
+    styles: [styles, stepperStyles],
+  },
+  (host) => {
+    const value = useProperty(host, 'value');
+
+    return html`
+      <div>
+        <button part="button" aria-label="Decrease" @click=${() => (value.value -= host.step)}>
+          −
+        </button>
+        <output part="number" class="figure">${value.value}</output>
+        <button part="button" aria-label="Increase" @click=${() => (value.value += host.step)}>
+          +
+        </button>
+      </div>
+    `;
+  },
+);

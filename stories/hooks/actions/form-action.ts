@@ -1,0 +1,16 @@
+import { define, formAction, html, useState } from 'hook-element';
+import { styles } from '../../examples/theme.js';
+
+/** Submits a form to a function, and resets its fields afterwards. */
+define('demo-form-action', { styles }, () => {
+  const [basket, setBasket] = useState(['bread']);
+  const add = (data: FormData) => setBasket((items) => [...items, String(data.get('item'))]);
+
+  return html`
+    <form class="row" ${formAction(add)}>
+      <input class="grow" name="item" aria-label="Item" placeholder="Item" required />
+      <button>Add</button>
+    </form>
+    <output>Basket: ${basket.join(', ')}</output>
+  `;
+});

@@ -1,0 +1,23 @@
+import { define, formAction, html, useFormStatus } from 'hook-element';
+import { delay } from '../../examples/network.js';
+import { styles } from '../../examples/theme.js';
+
+define('sending-notice', () => {
+  const status = useFormStatus();
+  return status.pending ? `Sending “${status.data.get('message')}”…` : 'Nothing is being sent.';
+});
+
+/** Tells anything inside a form what it is submitting, through shadow roots too. */
+define(
+  'demo-use-form-status',
+  { properties: { latency: { type: Number, default: 1000 } }, styles },
+  ({ latency }) => html`
+    <form class="stack" ${formAction(() => delay(latency))}>
+      <div class="row">
+        <input class="grow" name="message" aria-label="Message" placeholder="Message" />
+        <button>Send</button>
+      </div>
+      <sending-notice role="status"></sending-notice>
+    </form>
+  `,
+);

@@ -1,0 +1,85 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { expect } from 'storybook/test';
+import { play } from '../../support/play.js';
+import { demo } from '../../support/story.js';
+
+export default { title: 'Hooks/Elements' } satisfies Meta;
+
+export const UseHost: StoryObj = {
+  name: 'useHost',
+  ...demo('use-host'),
+  play: play(async ({ all, see }) => {
+    await see(/is [1-9]\d* px/);
+    await see(`is ${all('demo-use-host')[0].offsetWidth} px`);
+  }),
+};
+
+export const UseProperty: StoryObj = {
+  name: 'useProperty',
+  ...demo('use-property'),
+  args: { open: false },
+  play: play(async ({ all, click, see }) => {
+    await click('Details');
+    await see('now has');
+    await expect(all('demo-use-property')[0]).toHaveAttribute('open');
+  }),
+};
+
+export const UseEvent: StoryObj = {
+  name: 'useEvent',
+  ...demo('use-event'),
+  play: play(async ({ click, see }) => {
+    await click('Ring');
+    await see('heard ding-dong');
+  }),
+};
+
+export const UseSlot: StoryObj = {
+  name: 'useSlot',
+  ...demo('use-slot'),
+  play: play(async ({ click, see }) => {
+    await see('shelf: 2');
+    await click('Add a book');
+    await see('shelf: 3');
+  }),
+};
+
+export const UseController: StoryObj = {
+  name: 'useController',
+  ...demo('use-controller'),
+  args: { word: 'drawer' },
+  play: play(async ({ see }) => {
+    await see('Backwards: reward');
+  }),
+};
+
+export const UseInternals: StoryObj = {
+  name: 'useInternals',
+  ...demo('use-internals'),
+  play: play(async ({ all, toggle, until }) => {
+    await toggle('Switch on');
+    await until(() => expect(all(':state(lit)')).toHaveLength(1));
+  }),
+};
+
+export const UseFormControl: StoryObj = {
+  name: 'useFormControl',
+  ...demo('use-form-control'),
+  args: { disabled: false },
+  play: play(async ({ all, click, see, until }) => {
+    await until(() => expect(all('star-rating:invalid')).toHaveLength(1));
+    await click('2 of 3');
+    await click('Rate');
+    await see('sent 2 of 3');
+  }),
+};
+
+export const UseImperativeHandle: StoryObj = {
+  name: 'useImperativeHandle',
+  ...demo('use-imperative-handle'),
+  play: play(async ({ click, see }) => {
+    await see('Rub me out');
+    await click('Call clear()');
+    await see('Pad: blank');
+  }),
+};

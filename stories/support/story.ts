@@ -1,0 +1,68 @@
+// Turns a source file into a story. The code on show is read from the file that runs.
+import type { Args, StoryContext, StoryObj } from '@storybook/web-components-vite';
+import { ref } from 'hook-element';
+import { html, unsafeStatic } from 'lit/static-html.js';
+
+const sources = import.meta.glob<string>(['../{hooks,examples}/**/*.{js,ts}', '!**/*.stories.ts'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+const demos = import.meta.glob(['../hooks/*/*.ts', '!**/*.stories.ts']);
+
+const fileName = (path: string) => path.slice(path.lastIndexOf('/') + 1);
+
+function sourceOf(paths: string[]) {
+  const titled = (path: string) => `// ${path.replace('..', 'stories')}\n${sources[path]}`;
+  return { code: paths.map(titled).join('\n'), language: 'ts' };
+}
+
+/** The element stays when a control changes, so that a story shows how it takes new props. */
+function renderElement(tag: string) {
+  const name = unsafeStatic(tag);
+  return (args: Args, { argTypes }: StoryContext) => {
+    function applyArgs(element?: Element) {
+      if (!element) return;
+      for (const [key, value] of Object.entries(args)) {
+        // For each event in the manifest, Storybook adds an arg that logs to its Actions panel.
+        const event = argTypes[key]?.action?.name;
+        if (event) element.addEventListener(event, value);
+        else Reflect.set(element, key, value);
+      }
+    }
+    return html`<${name} ${ref(applyArgs)}></${name}>`;
+  };
+}
+
+/** For `hooks/<group>/<name>.ts`, which defines `<demo-name>`, and any files in `<name>/`. */
+export function demo(name: string): StoryObj {
+  const path = Object.keys(demos).find((each) => fileName(each) === `${name}.ts`);
+  if (!path) throw new Error(`There is no stories/hooks/*/${name}.ts for this story to show.`);
+  const parts = Object.keys(sources).filter((each) => each.startsWith(path.replace(/\.ts$/, '/')));
+  const description = /^\/\*\*(.*?)\*\/\ndefine/ms.exec(sources[path])?.[1].replace(/^ \*/gm, '');
+  return {
+    loaders: async () => void (await demos[path]()),
+    render: renderElement(`demo-${name}`),
+    parameters: {
+      docs: {
+        description: { story: description },
+        source: sourceOf([path, ...parts]),
+        canvas: { sourceState: 'shown' },
+      },
+    },
+  };
+}
+
+/** For `examples/<folder>/<tag>.ts`. It shows that file, and then the rest of the folder. */
+export function application(tag: string, parameters: StoryObj['parameters'] = {}) {
+  const paths = Object.keys(sources);
+  const main = paths.find((each) => fileName(each) === `${tag}.ts`);
+  if (!main) throw new Error(`There is no stories/examples/*/${tag}.ts for this story to show.`);
+  const folder = main.slice(0, -fileName(main).length);
+  const others = paths.filter((each) => each !== main && each.startsWith(folder));
+  return {
+    component: tag,
+    render: renderElement(tag),
+    parameters: { ...parameters, docs: { source: sourceOf([main, ...others]) } },
+  };
+}
