@@ -6,7 +6,16 @@ export const INTERNAL_NAMES = [
   ...['hooks', 'attachments', 'members', 'isActive', 'isDirty', 'hasChanges', 'hasFinishedBody'],
   ...['order', 'isLightChild', 'isLinked', 'branches', 'allowsChangingHooks', 'findParent'],
   ...['invalidate', 'wake', 'prepare', 'commit', 'stopHooks', 'fail', 'report', 'whenUpdated'],
-  ...['creator', 'commitSteps', 'runSetup', 'onFormReset', 'restoredForm', 'uncaught', 'node'],
+  ...[
+    'creator',
+    'declarativeNodes',
+    'commitSteps',
+    'runSetup',
+    'onFormReset',
+    'restoredForm',
+    'uncaught',
+    'node',
+  ],
   // Hooks
   ...['scope', 'phase', 'setup', 'strategy', 'cleanUp', 'willRender', 'moved', 'take', 'reveal'],
   // Properties

@@ -40,12 +40,13 @@ export class Provider implements Responder {
     this.#subscribers.forEach((unsubscribe, callback) => this.#deliver(callback, unsubscribe));
   }
 
-  /** Serves from `node`: its own element, or the parent of its range. */
-  listenAt(node: Node): void {
-    if (node === this.#node) return;
+  /** Serves from `node`: its own element, or the parent of its range. Says whether that is new. */
+  listenAt(node: Node): boolean {
+    if (node === this.#node) return false;
     this.#stopListening?.();
     this.#node = node;
     this.#stopListening = listenAt(node, this.key, this);
+    return true;
   }
 
   /** Tells the provider above that some of its consumers may now be this one's. */

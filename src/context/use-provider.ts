@@ -14,25 +14,26 @@ class Providing implements Hook {
   }
 
   provide(key: unknown, value: unknown): void {
-    const provider = this.#provider;
-    if (!provider || provider.key !== key) this.#start(key, value);
-    else if (!Object.is(provider.value, value)) onCommit(() => (provider.value = value));
+    let provider = this.#provider;
+    if (!provider || provider.key !== key) {
+      assertKey(key, `useProvider in ${this.#scope.name}`);
+      provider?.stop();
+      provider = this.#provider = new Provider(key, value, this.#scope.range);
+    }
+    // In the body and not at the commit: foreign consumers ask as soon as lit inserts them.
+    this.moved();
+    if (!Object.is(provider.value, value)) onCommit(() => (provider.value = value));
   }
 
-  /** In the body and not at the commit: foreign consumers ask as soon as lit inserts them. */
-  #start(key: unknown, value: unknown): void {
-    const { node, range, name } = this.#scope;
-    assertKey(key, `useProvider in ${name}`);
-    this.stop();
-    if (!node) return;
-    this.#provider = new Provider(key, value, range);
-    this.#provider.listenAt(range ? node.parentNode! : node);
-    this.#provider.announce();
+  /** After a return they ask even before the body runs, and get the last value until it has. */
+  moved(): void {
+    const { node, range } = this.#scope;
+    const site = range ? node!.parentNode : node;
+    if (site && this.#provider?.listenAt(site)) this.#provider.announce();
   }
 
   stop(): void {
     this.#provider?.stop();
-    this.#provider = undefined;
   }
 }
 

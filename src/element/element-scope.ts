@@ -17,12 +17,13 @@ export class ElementScope extends DomScope {
   /** What the element's form callbacks share with `useFormControl`. Most elements have neither. */
   declare onFormReset?: () => void;
   declare restoredForm?: [state: unknown, mode: string];
+  /** The content of a declarative shadow root, which shows until the first commit. */
+  declare private declarativeNodes?: ChildNode[];
   readonly #renderOptions: RenderOptions;
   #parent: Scope | undefined;
   /** The count of defined classes when `#parent` was found, or zero if it is to be found anew. */
   #parentVersion = 0;
   #part: RootPart | undefined;
-  #isPartDisconnected = false;
   #controllers: Set<ReactiveController> | undefined;
   /** Whether the controllers are connected. Unlike the hooks, they are not in mid-move. */
   #isConnected = false;
@@ -33,8 +34,7 @@ export class ElementScope extends DomScope {
     const { shadow } = this.#class;
     this.properties = new PropertyStore(this, propertiesOf(this.#class));
     this.#renderOptions = { host };
-    // A root that is there already is a declarative one, whose content the first render replaces.
-    host.shadowRoot?.replaceChildren();
+    if (host.shadowRoot) this.declarativeNodes = [...host.shadowRoot.childNodes];
     this.root =
       host.shadowRoot ??
       (shadow === false ? host : host.attachShadow({ mode: 'open', ...(shadow as object) }));
@@ -70,15 +70,12 @@ export class ElementScope extends DomScope {
     // Callbacks are queued, so the element may have left again before this one ran.
     if (!this.host.isConnected || this.#isConnected) return;
     this.properties.reclaim();
-    if (this.isActive) {
-      for (const member of this.members) member.moved?.();
-    } else {
-      this.creator = committingScope;
-      this.start();
-      this.#awaitingStart?.splice(0).forEach(afterEffects);
-    }
+    if (!this.isActive) this.creator = committingScope;
+    this.start();
+    this.#awaitingStart?.splice(0).forEach(afterEffects);
     this.#isConnected = true;
     this.#tellControllers('hostConnected');
+    this.#connectDirectives(this.isActive);
     const { styles } = this.#class;
     if (styles && this.host.isConnected) {
       adoptStyles(this.root.getRootNode() as ShadowRoot, styles, this.name);
@@ -98,16 +95,21 @@ export class ElementScope extends DomScope {
     this.creator = this.#parent = undefined;
     // Cleanups come first, because lit empties the refs.
     super.stop();
-    this.#isPartDisconnected = true;
-    this.#part?.setConnected(false);
+    this.#connectDirectives(false);
+  }
+
+  #connectDirectives(isConnected: boolean): void {
+    try {
+      this.#part?.setConnected(isConnected);
+    } catch (error) {
+      this.report(error);
+    }
+    // A cleanup or a directive has removed or returned the element meanwhile.
+    if (isConnected !== this.isActive) this.#connectDirectives(this.isActive);
   }
 
   protected override prepare(): void {
     super.prepare();
-    if (this.#isPartDisconnected) {
-      this.#isPartDisconnected = false;
-      this.#part?.setConnected(true);
-    }
     this.#tellControllers('hostUpdate');
   }
 
@@ -116,6 +118,7 @@ export class ElementScope extends DomScope {
   }
 
   commit(content: unknown): void {
+    this.declarativeNodes?.splice(0).forEach((node) => node.remove());
     this.#part = render(content, this.root, this.#renderOptions);
     if (this.#controllers)
       afterRenders(() => this.isActive && this.#tellControllers('hostUpdated'));

@@ -38,6 +38,8 @@ export class PropertyStore {
     const value = host[property.name];
     delete host[property.name];
     (this.#early ??= new Map()).set(property, value);
+    // An upgrade outside the page is followed by no callback.
+    queueMicrotask(() => this.reclaim());
     for (const attribute of property.attributes) {
       if (host.hasAttribute(attribute)) (this.#overruled ??= new Set()).add(attribute);
     }

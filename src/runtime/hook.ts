@@ -4,7 +4,7 @@ import type { Scope } from './scope.js';
 export interface Member {
   /** The scope's body is about to run. */
   willRender?(): void;
-  /** The scope's element has a new place in the same document. */
+  /** The scope has a new place, by a move or by a return. */
   moved?(): void;
   /** The scope is removed. This may be called twice, and the scope may come back. */
   stop?(): void;

@@ -1,4 +1,5 @@
 import { forgetRecentEffects, isStarvingThePage } from './checks/effect-loops.js';
+import { collectWrites } from './deferred-writes.js';
 import { DEV } from './dev.js';
 import { collectDueEffects, dueEffects, runEffects } from './effect.js';
 import { INSERTION, LAYOUT, PASSIVE } from './hook.js';
@@ -121,9 +122,12 @@ export function flushSync(): void;
 export function flushSync<T>(update: () => T): T;
 export function flushSync<T>(update?: () => T): T | undefined {
   if (DEV && !isFlushing) forgetRecentEffects();
-  try {
-    return update?.();
-  } finally {
-    flush();
-  }
+  // Even inside a transition, these writes and those of the effects are urgent.
+  return collectWrites(undefined, () => {
+    try {
+      return update?.();
+    } finally {
+      flush();
+    }
+  });
 }

@@ -6,7 +6,7 @@ import type { Branch } from './tree-order.js';
 
 const RENDER_LIMIT = 100;
 
-let startCount = 0;
+export let startCount = 0;
 
 /** A list of hooks and its life. An element, an inline scope and a tester each own one. */
 export abstract class Scope implements Branch {
@@ -48,10 +48,14 @@ export abstract class Scope implements Branch {
     return [...this.hooks, ...(this.attachments?.values() ?? [])];
   }
 
+  /** The scope is in the page: for the first time, again, or in another place. */
   start(): void {
-    this.isActive = true;
-    this.order = ++startCount;
-    this.invalidate();
+    if (!this.isActive) {
+      this.isActive = true;
+      this.order = ++startCount;
+      this.invalidate();
+    }
+    for (const member of this.members) member.moved?.();
   }
 
   /** Asks for a render and a commit. */

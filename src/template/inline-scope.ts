@@ -2,6 +2,8 @@ import type { AsyncDirective } from 'lit/async-directive.js';
 import type { ChildPart } from 'lit/html.js';
 import type { Range } from '../context/ranges.js';
 import { commitAs, DomScope, SCOPE, type ScopedNode } from '../dom/dom-scope.js';
+import type { Scope } from '../runtime/scope.js';
+import { rankLater, rankViews } from './view-order.js';
 
 export type ViewFunction = (...args: never[]) => unknown;
 
@@ -41,6 +43,16 @@ export class InlineScope extends DomScope {
 
   get allowsChangingHooks(): boolean | undefined {
     return (this.host as ScopedNode | undefined)?.[SCOPE]?.allowsChangingHooks;
+  }
+
+  override start(): void {
+    super.start();
+    rankLater(this);
+  }
+
+  override findParent(): Scope | undefined {
+    rankViews();
+    return super.findParent();
   }
 
   override render(): void {
