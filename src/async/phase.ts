@@ -57,13 +57,19 @@ export type AsyncPhase<T> = PhaseMethods<T> &
 
 class Phase<T> {
   readonly value: T | undefined;
+  readonly result: PromiseSettledResult<T> | undefined;
 
   constructor(
     readonly status: Status,
     readonly latest: T | undefined,
     readonly error: unknown,
   ) {
-    this.value = status === 'success' ? latest : undefined;
+    if (status === 'success') {
+      this.value = latest;
+      this.result = { status: 'fulfilled', value: latest as T };
+    } else if (status === 'failure') {
+      this.result = { status: 'rejected', reason: error };
+    }
   }
 
   get isPending(): boolean {
@@ -80,11 +86,6 @@ class Phase<T> {
 
   get isFailure(): boolean {
     return this.status === 'failure';
-  }
-
-  get result(): PromiseSettledResult<T> | undefined {
-    if (this.isSuccess) return { status: 'fulfilled', value: this.value as T };
-    return this.isFailure ? { status: 'rejected', reason: this.error } : undefined;
   }
 
   map<U>(transform: (value: T) => U): AsyncPhase<U> {

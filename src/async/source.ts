@@ -41,9 +41,9 @@ export function fromPublisher<T>(
   hook: Effect,
 ): Source<T> {
   return (observer, signal) => {
-    const publisher: object = Object(make({ signal }));
+    const publisher: Record<PropertyKey, unknown> & Publisher<T> = Object(make({ signal }));
     let cancel: () => unknown;
-    if ('subscribe' in publisher) {
+    if (typeof publisher.subscribe === 'function') {
       cancel = subscribe(publisher as NativeObservable<T>, observer, signal);
     } else if ('getReader' in publisher) {
       // Safari's streams are not async iterables, and only a reader can cancel in mid-read.

@@ -1,9 +1,8 @@
 import { useStableFunction } from '../hooks/stable-function.js';
-import { claimHook } from '../runtime/body.js';
 import type { UpdateStrategy } from '../runtime/strategy.js';
 import type { AsyncPhase } from './phase.js';
 import { fromPromise, type OperationOptions } from './source.js';
-import { Work } from './work.js';
+import { useWork } from './work.js';
 
 /**
  * Runs `operation` after the render, again whenever `strategy` says so, and gives its phase.
@@ -16,7 +15,7 @@ export function useAsync<T>(
   operation: (options: OperationOptions) => PromiseLike<T>,
   strategy: UpdateStrategy,
 ): AsyncPhase<T> {
-  return claimHook('useAsync', Work<T>, true).follow(fromPromise(operation), strategy);
+  return useWork<T>('useAsync', operation, true).follow(fromPromise(operation), strategy);
 }
 
 /**
@@ -29,7 +28,7 @@ export function useAsync<T>(
 export function useAsyncPerform<T, Args extends unknown[] = []>(
   operation: (options: OperationOptions, ...args: Args) => PromiseLike<T>,
 ): [phase: AsyncPhase<T>, perform: (...args: Args) => Promise<AsyncPhase<T>>] {
-  const work = claimHook('useAsyncPerform', Work<T>, false);
+  const work = useWork<T>('useAsyncPerform', operation);
   const perform = useStableFunction('useAsyncPerform', (...args: Args) =>
     work.start(fromPromise((options) => operation(options, ...args))),
   );

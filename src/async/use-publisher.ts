@@ -1,9 +1,8 @@
 import { useStableFunction } from '../hooks/stable-function.js';
-import { claimHook } from '../runtime/body.js';
 import type { UpdateStrategy } from '../runtime/strategy.js';
 import type { AsyncPhase } from './phase.js';
 import { fromPublisher, type OperationOptions, type Publisher } from './source.js';
-import { Work } from './work.js';
+import { useWork } from './work.js';
 
 /**
  * Subscribes after the render, again whenever `strategy` says so, and gives the latest value.
@@ -16,7 +15,7 @@ export function usePublisher<T>(
   make: (options: OperationOptions) => Publisher<T>,
   strategy: UpdateStrategy,
 ): AsyncPhase<T> {
-  const work = claimHook('usePublisher', Work<T>, false);
+  const work = useWork<T>('usePublisher', make);
   return work.follow(fromPublisher(make, work), strategy);
 }
 
@@ -29,7 +28,7 @@ export function usePublisher<T>(
 export function usePublisherSubscribe<T, Args extends unknown[] = []>(
   make: (options: OperationOptions, ...args: Args) => Publisher<T>,
 ): [phase: AsyncPhase<T>, subscribe: (...args: Args) => void] {
-  const work = claimHook('usePublisherSubscribe', Work<T>, false);
+  const work = useWork<T>('usePublisherSubscribe', make);
   const subscribe = useStableFunction('usePublisherSubscribe', (...args: Args) => {
     void work.start(fromPublisher((options) => make(options, ...args), work));
   });

@@ -1,4 +1,5 @@
-import { onCommit } from '../runtime/body.js';
+import { assertFunction } from '../runtime/assert-function.js';
+import { claimHook, onCommit } from '../runtime/body.js';
 import { Effect } from '../runtime/effect.js';
 import { PASSIVE } from '../runtime/hook.js';
 import type { Scope } from '../runtime/scope.js';
@@ -41,7 +42,8 @@ export class Work<T> extends Effect {
   start(source: Source<T>): Promise<AsyncPhase<T>> {
     return new Promise((resolve) => {
       const interrupt = (): void => resolve(abortedPhase());
-      if (!this.scope.isActive) return interrupt();
+      // A parent's cleanup runs before its removed children have been told.
+      if (!this.scope.isActive || this.scope.host?.isConnected === false) return interrupt();
 
       const controller = new AbortController();
       const { signal } = controller;
@@ -106,6 +108,13 @@ export class Work<T> extends Effect {
     this.current = phase;
     this.scope.invalidate();
   }
+}
+
+/** Gives the `Work` behind this call of the hook `kind`. */
+export function useWork<T>(kind: string, operation: unknown, keepsResult = false): Work<T> {
+  const work = claimHook(kind, Work<T>, keepsResult);
+  assertFunction(operation, `${kind} in ${work.scope.name}`, '({ signal }) => load(signal)');
+  return work;
 }
 
 function abortedPhase<T>(): AsyncPhase<T> {
