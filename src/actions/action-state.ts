@@ -1,35 +1,35 @@
 import type { Binding } from '../hooks/binding.js';
 import { useStableFunction } from '../hooks/stable-function.js';
 import { useStateAs } from '../hooks/state.js';
+import { assertFunction } from '../runtime/assert-function.js';
 import { claimHook } from '../runtime/body.js';
 import { isThenable } from '../runtime/thenable.js';
-import { startTransition, useTransitionAs } from './transition.js';
+import { holdingWritesBack, useTransitionAs } from './transition.js';
 
 const KIND = 'useActionState';
 
-/** Runs actions one after the other, each with the result of the one before. */
-class ActionQueue {
-  #last: Promise<void> | undefined;
+type Step<S> = (previous: S) => S | PromiseLike<S>;
 
-  /** Gives a promise if the action has to wait or is asynchronous. */
-  add<S>(
-    state: Binding<S>,
-    action: (previous: S) => S | PromiseLike<S>,
-  ): Promise<void> | undefined {
-    const store = (result: S): void => startTransition(() => (state.value = result));
-    const run = (): Promise<void> | undefined => {
-      const result = action(state.value);
-      return isThenable(result) ? Promise.resolve(result).then(store) : void store(result);
-    };
-    // As in React, an error drops the actions behind it. It is reported once, by its own action.
-    const previous = this.#last;
-    const running = previous ? previous.then(run) : run();
-    this.#last = running;
-    const forget = (): void => {
-      if (this.#last === running) this.#last = undefined;
-    };
-    running?.then(forget, forget);
-    return previous ? previous.then(() => running, forget) : running;
+/** Runs actions one after the other, each with the result of the one before. */
+class ActionQueue<S> {
+  #steps: Step<S>[] = [];
+
+  /** For the step that finds the queue empty, gives a promise of all the steps that join it. */
+  add(state: Binding<S>, step: Step<S>): Promise<void> | undefined {
+    return this.#steps.push(step) === 1 ? this.#runAll(state) : undefined;
+  }
+
+  async #runAll(state: Binding<S>): Promise<void> {
+    try {
+      for (const step of this.#steps) {
+        const result = holdingWritesBack(() => step(state.value));
+        const next = (isThenable(result) ? await result : result) as S;
+        holdingWritesBack(() => (state.value = next));
+      }
+    } finally {
+      // As in React, an error drops the actions behind it.
+      this.#steps = [];
+    }
   }
 }
 
@@ -48,8 +48,9 @@ export function useActionState<S, Payload>(
   action: (previous: S, payload: Payload) => S | PromiseLike<S>,
   initialState: S,
 ): [state: S, dispatch: (payload: Payload) => void, isPending: boolean] {
+  assertFunction(action, KIND, '(previous, payload) => next');
   const state = useStateAs(KIND, () => initialState);
-  const queue = claimHook(KIND, ActionQueue);
+  const queue = claimHook(KIND, ActionQueue<S>);
   const [isPending, start] = useTransitionAs(KIND);
   const dispatch = useStableFunction(KIND, (payload: Payload) =>
     start(() => queue.add(state, (previous) => action(previous, payload))),

@@ -59,11 +59,13 @@ class FormActionDirective extends AsyncDirective implements DeferredState {
   handleEvent(event: SubmitEvent): void {
     const form = this.#form;
     if (event.defaultPrevented || event.target !== form) return;
+    // As in React, a button with a URL of its own sends the form there.
+    if (event.submitter?.hasAttribute('formaction')) return;
     event.preventDefault();
     const action = this.#action!;
     const data = new FormData(form, event.submitter);
-    // By attribute and by prototype, because a field named "method" or "reset" hides the member.
-    const method = form.getAttribute('method')?.toLowerCase() ?? 'get';
+    // By prototype, because a field named "method" or "reset" hides the member.
+    const method = Reflect.get(HTMLFormElement.prototype, 'method', form);
     this.#hasFailed = false;
     this.#status.value = { pending: true, data, method, action };
     holdBack(this);

@@ -1,5 +1,6 @@
 import { useStableFunction } from '../hooks/stable-function.js';
 import { useStateAs } from '../hooks/state.js';
+import { assertFunction } from '../runtime/assert-function.js';
 import { currentScope } from '../runtime/body.js';
 import { collectWrites, type DeferredState } from '../runtime/deferred-writes.js';
 import { reportUncaught } from '../runtime/errors.js';
@@ -40,7 +41,7 @@ export function runTransition(action: Action, onError: (error: unknown) => void)
   };
   runningActions++;
   try {
-    const result = collectWrites(heldBack, action);
+    const result = holdingWritesBack(action);
     if (isThenable(result)) Promise.resolve(result).then(end, fail);
     else end();
   } catch (error) {
@@ -48,9 +49,18 @@ export function runTransition(action: Action, onError: (error: unknown) => void)
   }
 }
 
+/** Makes writes that belong to the running actions, even after an `await`. */
+export function holdingWritesBack<T>(write: () => T): T {
+  return collectWrites(heldBack, write);
+}
+
 /** Makes writes that show at once, even inside a transition. */
-export function urgently(write: () => void): void {
+function urgently(write: () => void): void {
   collectWrites(undefined, write);
+}
+
+function assertAction(action: unknown): void {
+  assertFunction(action, 'startTransition', '() => setTab(next)');
 }
 
 /**
@@ -61,6 +71,7 @@ export function urgently(write: () => void): void {
  * startTransition(() => setFilter(value));
  */
 export function startTransition(action: Action): void {
+  assertAction(action);
   runTransition(action, reportUncaught);
 }
 
@@ -71,6 +82,7 @@ export function useTransitionAs(
   const scope = currentScope(kind);
   const [isPending, setPending] = useStateAs(kind, false);
   const start = useStableFunction(kind, (action: Action) => {
+    assertAction(action);
     urgently(() => setPending(true));
     const endPendingAndRun = (): unknown => {
       setPending(false);
