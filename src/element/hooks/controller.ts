@@ -1,8 +1,24 @@
 import type { ReactiveController } from '@lit/reactive-element/reactive-controller.js';
+import { assertFunction } from '../../runtime/assert-function.js';
 import { claimHook, withoutHooks } from '../../runtime/body.js';
 import type { Hook } from '../../runtime/hook.js';
 import type { Scope } from '../../runtime/scope.js';
 import { requireHost, type ControllerHost } from './host.js';
+
+/** A controller needs the real element, so to hear one of its calls the method is borrowed. */
+function intercepting<Name extends 'addController' | 'requestUpdate', T>(
+  host: ControllerHost,
+  name: Name,
+  replacement: ControllerHost[Name],
+  run: () => T,
+): T {
+  host[name] = replacement;
+  try {
+    return run();
+  } finally {
+    Reflect.deleteProperty(host, name);
+  }
+}
 
 /** Stands between the host and the controllers of one hook, so that they end with its scope. */
 class Controlling<C> implements Hook, ReactiveController {
@@ -17,13 +33,15 @@ class Controlling<C> implements Hook, ReactiveController {
     const host = scope.host as ControllerHost;
     this.#scope = scope;
     this.#host = host;
-    // A controller adds itself, and those it is built on, to the host. It needs the real element,
-    // so the element's method is borrowed for the moment.
-    host.addController = (added) => void this.#controllers.add(added);
-    try {
-      this.controller = make(host);
-    } finally {
-      delete (host as Partial<ControllerHost>).addController;
+    assertFunction(make, `useController in ${scope.name}`, '(host) => new Task(host, options)');
+    // A controller adds itself to the host, and those that it is built on.
+    const collect = (added: ReactiveController): void => void this.#controllers.add(added);
+    this.controller = intercepting(host, 'addController', collect, () => make(host));
+    if (Object(this.controller) !== this.controller) {
+      throw new TypeError(
+        `${scope.name} gave useController a function that returned ${this.controller}. ` +
+          'Return the controller.',
+      );
     }
     this.#controllers.add(this.controller as ReactiveController);
   }
@@ -31,14 +49,20 @@ class Controlling<C> implements Hook, ReactiveController {
   attach(): void {
     if (this.#isAttached) return;
     this.#isAttached = true;
-    const { isDirty } = this.#scope;
-    for (const controller of this.#controllers) this.#host.addController(controller);
-    this.#host.addController(this);
-    for (const controller of this.#controllers) controller.hostUpdate?.();
-    // The rest of this body sees what they did, so the render that they asked for is this one.
-    this.#scope.isDirty = isDirty;
-    // An inline scope renders after its host, which would not tell of this update.
-    if (this.#scope.node !== this.#host) this.#host.requestUpdate();
+    const host = this.#host;
+    const start = (): void => {
+      for (const controller of this.#controllers) host.addController(controller);
+      host.addController(this);
+      for (const controller of this.#controllers) controller.hostUpdate?.();
+    };
+    if (this.#scope.node === host) {
+      // The rest of this body sees what they did, so a render that they ask for is this one.
+      intercepting(host, 'requestUpdate', () => (this.#scope.hasChanges = true), start);
+    } else {
+      start();
+      // An inline scope renders after its host, which would not tell of this update.
+      host.requestUpdate();
+    }
   }
 
   hostConnected(): void {

@@ -1,5 +1,7 @@
 import type { ReactiveControllerHost } from '@lit/reactive-element/reactive-controller.js';
+import { SCOPE } from '../../dom/dom-scope.js';
 import { claimHook, currentScope } from '../../runtime/body.js';
+import type { HookElement } from '../hook-element.js';
 
 /** A `HookElement` or a `LitElement`. */
 export type ControllerHost = HTMLElement & ReactiveControllerHost;
@@ -15,6 +17,14 @@ export function requireHost(kind: string): HTMLElement {
     );
   }
   return host;
+}
+
+/** Whether a `HookElement` or a `LitElement` has `name` as a reactive property. */
+export function declaresProperty(host: HTMLElement, name: PropertyKey): boolean {
+  const scope = (host as Partial<HookElement>)[SCOPE];
+  if (scope) return scope.properties.declared.some((property) => property.name === name);
+  const litClass = host.constructor as { elementProperties?: Map<PropertyKey, unknown> };
+  return !!litClass.elementProperties?.has(name);
 }
 
 /**

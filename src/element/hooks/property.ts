@@ -11,6 +11,7 @@ import type { Hook } from '../../runtime/hook.js';
 import type { Scope } from '../../runtime/scope.js';
 import { kebabCase } from '../attributes.js';
 import type { HookElement } from '../hook-element.js';
+import { declaresProperty } from './host.js';
 
 type Host = HookElement & Record<string, unknown>;
 
@@ -25,7 +26,7 @@ class PropertyBinding implements Hook, BindingSource<unknown> {
   }
 
   take(host: Host, name: string): Binding<unknown> {
-    if (!host?.[SCOPE]?.properties.declared.some((property) => property.name === name)) {
+    if (!host || !declaresProperty(host, name)) {
       throw new Error(
         `${this.#scope.name} called useProperty with "${name}", which that element does not ` +
           'declare. Pass the host, and add the name to its properties.',
