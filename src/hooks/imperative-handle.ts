@@ -1,11 +1,13 @@
-import { LAYOUT } from '../runtime/hook.js';
+import { declaresProperty } from '../element/hooks/host.js';
 import { currentScope } from '../runtime/body.js';
+import { LAYOUT } from '../runtime/hook.js';
 import type { UpdateStrategy } from '../runtime/strategy.js';
 import { useEffectAs } from './effect.js';
 
 const KIND = 'useImperativeHandle';
 
-type HandleRef<T> = { current: T | null | undefined };
+/** From `useRef`, or from lit's `createRef`. */
+type HandleRef<T> = { current: T | null | undefined } | { readonly value?: T };
 type HandleCallback<T> = (handle: T | null) => unknown;
 
 /**
@@ -27,12 +29,13 @@ export function useImperativeHandle<T>(
       const cleanup = target(handle);
       return typeof cleanup === 'function' ? cleanup : () => target(null);
     }
-    if ('nodeType' in target) {
-      if (Object(handle) === handle) return lendMembers(handle as object, target);
-      throw new TypeError(`${name} gave ${KIND} no members for its host. Return an object.`);
+    if ('nodeType' in target) return lendMembers(handle as object, target, name);
+    if ('current' in target) {
+      target.current = handle;
+      return () => (target.current = null);
     }
-    target.current = handle;
-    return () => (target.current = null);
+    Object.assign(target, { value: handle });
+    return () => Object.assign(target, { value: undefined });
   };
   useEffectAs(KIND, LAYOUT, publish, withTarget(strategy, target));
 }
@@ -53,14 +56,29 @@ function withTarget(
 }
 
 /** Forwards to the handle, so that its getters stay live and its methods keep their `this`. */
-function lendMembers(handle: object, element: HTMLElement): () => void {
+function lendMembers(handle: object, element: HTMLElement, lender: string): () => void {
+  if (Object(handle) !== handle) {
+    throw new TypeError(`${lender} gave ${KIND} no members for its host. Return an object.`);
+  }
   const names = memberNames(handle);
-  for (const name of names) {
+  const clash = names.find((name) => declaresProperty(element, name));
+  if (clash) {
+    throw new TypeError(
+      `${lender} gave ${KIND} the member "${String(clash)}", which would hide a declared ` +
+        'property. Rename it, or write to the property with useProperty.',
+    );
+  }
+  const boundMethods = new WeakMap<object, unknown>();
+  const read = (name: PropertyKey): unknown => {
     const member = Reflect.get(handle, name);
-    const method: unknown = typeof member === 'function' ? member.bind(handle) : undefined;
+    if (typeof member !== 'function') return member;
+    if (!boundMethods.has(member)) boundMethods.set(member, member.bind(handle));
+    return boundMethods.get(member);
+  };
+  for (const name of names) {
     Object.defineProperty(element, name, {
       configurable: true,
-      get: () => method ?? Reflect.get(handle, name),
+      get: () => read(name),
       set: (value: unknown) => Reflect.set(handle, name, value),
     });
   }

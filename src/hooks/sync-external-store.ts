@@ -40,7 +40,8 @@ export function useSyncExternalStore<T>(
   }
 
   const wakeIfChanged = useStableFunction(KIND, () => {
-    if (!isCurrent(rendered.value, getSnapshot)) scope.wake();
+    // After a render that threw, even the old snapshot is a reason to try again.
+    if (scope.uncaught || !isCurrent(rendered.value, getSnapshot)) scope.wake();
   });
   // The store may change between the body and the paint, and again before the subscription.
   useEffectAs(KIND, LAYOUT, wakeIfChanged, [value, getSnapshot]);

@@ -1,7 +1,5 @@
 import { readContext } from '../context/consumer.js';
 import type { ContextKey, ContextValue } from '../context/key.js';
-import { lookUp } from '../context/site.js';
-import { followMoves } from '../dom/moves.js';
 import { currentScope } from '../runtime/body.js';
 import { SUSPENDED } from '../runtime/errors.js';
 import type { Member } from '../runtime/hook.js';
@@ -21,7 +19,9 @@ const outcomes = /* @__PURE__ */ new WeakMap<object, Outcome>();
 class Suspension implements Member {
   readonly #scope: Scope;
   #promise: PromiseLike<unknown> | undefined;
-  #ends: ((() => void) | undefined)[] = [];
+  /** The last promise that a `suspense` waited for. Losing that `suspense` is no misuse. */
+  #covered: PromiseLike<unknown> | undefined;
+  #endWait: (() => void) | undefined;
   #usesInRender = 0;
   #stuckAt = 0;
   #retries = 0;
@@ -38,16 +38,20 @@ class Suspension implements Member {
     if (outcome.status === 'fulfilled') return outcome.value;
     if (outcome.status === 'rejected') throw outcome.reason;
     this.#assertProgress(promise);
+    // The body may have caught an earlier suspension.
+    this.stop();
     this.#retryWhenSettled(promise);
 
-    const wait = lookUp<Wait>(SUSPENSE, this.#scope.node);
-    if (!wait) {
+    // As a context, so that the scope renders again when the nearest `suspense` is another.
+    const wait = readContext(this.#scope, SUSPENSE, false) as Wait | undefined;
+    if (!wait && promise !== this.#covered) {
       throw new Error(
         `${this.#scope.name} called use with a pending promise, but has no suspense above it. ` +
           'Put it inside suspense(fallback, content), or load with useAsync.',
       );
     }
-    this.#ends.push(wait(), followMoves(this.#scope, this));
+    this.#covered = promise;
+    this.#endWait = wait?.();
     throw SUSPENDED;
   }
 
@@ -83,14 +87,9 @@ class Suspension implements Member {
     this.#hasSettled = false;
   }
 
-  /** The nearest `suspense` may be another. */
-  moved(): void {
-    if (this.#promise) this.#scope.invalidate();
-  }
-
   stop(): void {
-    this.#promise = undefined;
-    for (const end of this.#ends.splice(0)) end?.();
+    this.#endWait?.();
+    this.#promise = this.#endWait = undefined;
   }
 }
 

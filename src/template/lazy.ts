@@ -1,4 +1,5 @@
 import { use } from '../hooks/use.js';
+import { assertFunction } from '../runtime/assert-function.js';
 import { hookView, type View } from './hook-view.js';
 
 /**
@@ -12,6 +13,7 @@ import { hookView, type View } from './hook-view.js';
 export function lazy<Args extends unknown[]>(
   load: () => PromiseLike<{ default: (...args: Args) => unknown }>,
 ): (...args: Args) => View {
+  assertFunction(load, 'lazy', "() => import('./view.js')");
   let loading: ReturnType<typeof load> | undefined;
   return hookView(function lazyView(...args: Args) {
     const view = use((loading ??= Promise.resolve(load())))?.default;
