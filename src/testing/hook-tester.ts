@@ -54,9 +54,10 @@ class TesterScope<Value, Parameter> extends Scope implements DetachedScope {
     this.throwingErrors(() => flush(true));
   }
 
-  throwingErrors(run: () => void): void {
+  /** Throws what goes wrong in `run`, together with the `errors` from before it. */
+  throwingErrors(run: () => void, errors: unknown[] = []): void {
     const outer = this.#errors;
-    const errors: unknown[] = (this.#errors = []);
+    this.#errors = errors;
     run();
     this.#errors = outer;
     if (errors.length > 1) throw new AggregateError(errors, errors.join('\n'));
@@ -93,8 +94,7 @@ export class HookTester<Value, Parameter = void> {
       this.#scope.start();
     } catch (error) {
       // The test never gets a tester to dispose, and a timer left running would keep Node alive.
-      this.dispose();
-      throw error;
+      this.#scope.throwingErrors(() => this.#scope.stop(), [error]);
     }
   }
 
