@@ -9,7 +9,7 @@ import { nothing, type ElementPart } from 'lit/html.js';
 import type { Binding } from '../hooks/binding.js';
 import { afterRenders } from '../runtime/scheduler.js';
 import { queueTask } from '../runtime/task.js';
-import { kindOf, type Field } from './form-fields.js';
+import { choiceTypeOf, kindOf, type ChoiceType, type Field } from './form-fields.js';
 
 const EVENTS = ['input', 'change', 'compositionstart', 'compositionend'];
 
@@ -19,7 +19,9 @@ class BindDirective extends AsyncDirective {
   readonly #field: Field;
   #binding!: Binding<unknown>;
   #renderedValue: unknown = nothing;
-  #renderedChoice: string | undefined;
+  #renderedLimits: unknown[] = [];
+  /** Remembered, because an empty choice does not show the type of the others. */
+  #choiceType: ChoiceType | undefined;
   #form: HTMLFormElement | null = null;
   #isComposing = false;
 
@@ -51,8 +53,12 @@ class BindDirective extends AsyncDirective {
     this.#binding = binding as unknown as Binding<unknown>;
     // Other renders leave the field alone: one may come between a click and its input event.
     if (!Object.is(binding.value, this.#renderedValue)) {
+      // A type that comes later in the tag is not set yet, and text would become a radio's value.
+      const mayLackType =
+        this.#renderedValue === nothing && this.#field.matches('input:not([type])');
       this.#renderedValue = binding.value;
-      this.#show();
+      this.#choiceType = choiceTypeOf(binding.value) ?? this.#choiceType;
+      if (!mayLackType) this.#show();
       afterRenders(this.#show);
     }
     afterRenders(this.#settle);
@@ -62,10 +68,12 @@ class BindDirective extends AsyncDirective {
   /** After the render, when the field has its options, its other attributes and its form. */
   readonly #settle = (): void => {
     const field = this.#field;
-    const choice = field.type === 'radio' ? field.value : undefined;
-    const hasOwnLimits = field.localName === 'select' || field.type === 'range';
-    if (hasOwnLimits || choice !== this.#renderedChoice) this.#show();
-    this.#renderedChoice = choice;
+    const previous = this.#renderedLimits;
+    const limits = [field.type, ...(kindOf(field).limits?.(field as never) ?? [])];
+    this.#renderedLimits = limits;
+    if (limits.length !== previous.length || limits.some((limit, at) => limit !== previous[at])) {
+      this.#show();
+    }
     this.#watchForm(this.isConnected ? field.form : null);
   };
 
@@ -93,8 +101,11 @@ class BindDirective extends AsyncDirective {
   #take(): void {
     const field = this.#field;
     const kind = kindOf(field);
-    const { value } = this.#binding;
-    if (!kind.shows(field as never, value)) this.#binding.value = kind.read(field as never, value);
+    // An unchecked radio says nothing of its group's value.
+    const hasValue = field.type !== 'radio' || (field as HTMLInputElement).checked;
+    if (hasValue && !kind.shows(field as never, this.#binding.value)) {
+      this.#binding.value = kind.read(field as never, this.#choiceType);
+    }
     // If the write is refused, nothing renders, and the field or its group must be put back.
     const group =
       field.type === 'radio'

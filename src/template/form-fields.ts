@@ -2,19 +2,29 @@ export type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 /** How one kind of field holds a value. */
 export interface FieldKind {
-  /** `current` is the bound value, whose type a choice keeps. */
-  read(field: never, current: unknown): unknown;
+  /** `choiceType` is the type that the text of a radio or an option stands for. */
+  read(field: never, choiceType?: ChoiceType): unknown;
   shows(field: never, value: unknown): boolean;
   write(field: never, value: unknown): void;
+  /** What a template can change that decides whether the field shows a value. */
+  limits?(field: never): unknown[];
 }
+
+export type ChoiceType = 'number' | 'boolean';
 
 function asText(value: unknown): string {
   return String(value ?? '');
 }
 
-/** An option's value is text, but a number that is bound to it should stay one. */
-function like(current: unknown, text: string): unknown {
-  return typeof current === 'number' && text !== '' && !Number.isNaN(+text) ? +text : text;
+/** A choice's value is text, but a number or a boolean that is bound to it should stay one. */
+export function choiceTypeOf(bound: unknown): ChoiceType | undefined {
+  const type = typeof (Array.isArray(bound) ? bound[0] : bound);
+  return type === 'number' || type === 'boolean' ? type : undefined;
+}
+
+function readChoice(text: string, type: ChoiceType | undefined): unknown {
+  const value = type === 'number' ? +text : text === 'true';
+  return type && String(value) === text ? value : text;
 }
 
 const text: FieldKind = {
@@ -24,9 +34,11 @@ const text: FieldKind = {
     const { selectionStart, selectionEnd, selectionDirection, value: before } = field;
     field.value = asText(value);
     if (selectionStart === null || !field.matches(':focus')) return;
-    // Counted from the end, the caret stays put when what was just typed is changed or refused.
+    // Before the text that followed it, the caret stays put when typing is changed or refused.
     const shift = (offset: number): number =>
-      Math.max(0, offset + field.value.length - before.length);
+      field.value.endsWith(before.slice(offset))
+        ? offset + field.value.length - before.length
+        : offset;
     field.setSelectionRange(shift(selectionStart), shift(selectionEnd!), selectionDirection!);
   },
 };
@@ -39,6 +51,11 @@ const number: FieldKind = {
   write: text.write,
 };
 
+const range: FieldKind = {
+  ...number,
+  limits: (field: HTMLInputElement) => [field.min, field.max, field.step],
+};
+
 const checkbox: FieldKind = {
   read: (field: HTMLInputElement) => field.checked,
   shows: (field: HTMLInputElement, value) => field.checked === !!value,
@@ -46,17 +63,22 @@ const checkbox: FieldKind = {
 };
 
 const radio: FieldKind = {
-  read: (field: HTMLInputElement, current) =>
-    field.checked ? like(current, field.value) : current,
+  read: (field: HTMLInputElement, type) => readChoice(field.value, type),
   shows: (field: HTMLInputElement, value) => field.checked === (field.value === asText(value)),
   write: (field: HTMLInputElement, value) => (field.checked = field.value === asText(value)),
+  limits: (field: HTMLInputElement) => [field.value],
 };
 
+function optionsOf(field: HTMLSelectElement): unknown[] {
+  return [...field.options].flatMap((option) => [option, option.value]);
+}
+
 const select: FieldKind = {
-  read: (field: HTMLSelectElement, current) => like(current, field.value),
+  read: (field: HTMLSelectElement, type) => readChoice(field.value, type),
   shows: (field: HTMLSelectElement, value) =>
     field.selectedIndex >= 0 && text.shows(field as never, value),
   write: (field: HTMLSelectElement, value) => (field.value = asText(value)),
+  limits: optionsOf,
 };
 
 function asTexts(values: unknown): string[] {
@@ -64,8 +86,8 @@ function asTexts(values: unknown): string[] {
 }
 
 const multipleSelect: FieldKind = {
-  read: (field: HTMLSelectElement, current) =>
-    Array.from(field.selectedOptions, ({ value }) => like((current as unknown[])?.[0], value)),
+  read: (field: HTMLSelectElement, type) =>
+    Array.from(field.selectedOptions, ({ value }) => readChoice(value, type)),
   shows(field: HTMLSelectElement, values) {
     const chosen = asTexts(values);
     return [...field.options].every((option) => option.selected === chosen.includes(option.value));
@@ -74,11 +96,12 @@ const multipleSelect: FieldKind = {
     const chosen = asTexts(values);
     for (const option of field.options) option.selected = chosen.includes(option.value);
   },
+  limits: optionsOf,
 };
 
 const KINDS: Record<string, FieldKind | undefined> = {
   number,
-  range: number,
+  range,
   checkbox,
   radio,
   'select-one': select,
