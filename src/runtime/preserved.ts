@@ -11,73 +11,99 @@ export function preserved<T>(
   value: T,
   equals: (previous: T, next: T) => boolean = equalByValue,
 ): Preserved {
+  if (typeof equals !== 'function') {
+    throw new TypeError(
+      'preserved takes one value, and then a function that compares two. ' +
+        'For several values, write preserved([a, b]).',
+    );
+  }
   return { value, equals };
 }
 
-type Pair = [unknown, unknown];
-/** Pairs that are being compared. Meeting one again closes a cycle, which shows no difference. */
-type Visited = Map<object, Set<object>>;
+type Pair<T = unknown> = [T, T];
+type Collection = Map<unknown, unknown> | Set<unknown>;
 
-function equalByValue(left: unknown, right: unknown, enclosing: Visited[] = []): boolean {
-  const visited: Visited = new Map();
-  const assumed = [...enclosing, visited];
-  // A work list, because a long chain would overflow the call stack.
-  const pairs: Pair[] = [[left, right]];
-  for (const [a, b] of pairs) {
-    if (Object.is(a, b)) continue;
-    if (!isObject(a) || !isObject(b)) return false;
-    if (assumed.some((seen) => seen.get(a)?.has(b))) continue;
-    visited.set(a, (visited.get(a) ?? new Set<object>()).add(b));
-    if (!matchLevel(a, b, pairs, assumed)) return false;
+function equalByValue(left: unknown, right: unknown): boolean {
+  return new Comparison().areEqual(left, right);
+}
+
+class Comparison {
+  /** A pair counts as equal while it is compared: meeting it again closes a cycle. */
+  readonly #verdicts = new Map<unknown, Map<unknown, boolean>>();
+  /** The pairs that count as equal, oldest first, so that a failed attempt can take its own back. */
+  readonly #assumed: Pair[] = [];
+
+  areEqual(left: unknown, right: unknown): boolean {
+    const assumedBefore = this.#assumed.length;
+    if (this.#match([[left, right]])) return true;
+    for (const [a, b] of this.#assumed.splice(assumedBefore)) this.#verdictsOf(a).delete(b);
+    // Without this, sets that hold each other would be tried in every order.
+    this.#verdictsOf(left).set(right, false);
+    return false;
   }
-  return true;
+
+  #verdictsOf(value: unknown): Map<unknown, boolean> {
+    if (!this.#verdicts.has(value)) this.#verdicts.set(value, new Map());
+    return this.#verdicts.get(value)!;
+  }
+
+  /** Uses a work list, because a long chain would overflow the call stack. */
+  #match(pairs: Pair[]): boolean {
+    const collections: Pair<Collection>[] = [];
+    for (const [a, b] of pairs) {
+      if (Object.is(a, b)) continue;
+      if (!isObject(a) || !isObject(b)) return false;
+      const verdict = this.#verdictsOf(a).get(b);
+      if (verdict === false) return false;
+      if (verdict) continue;
+      this.#verdictsOf(a).set(b, true);
+      this.#assumed.push([a, b]);
+      if (!matchLevel(a, b, pairs)) return false;
+      if (a instanceof Map || a instanceof Set) collections.push([a, b as Collection]);
+    }
+    // Last, because it takes a search, which any plain difference spares.
+    return collections.every(([a, b]) => this.#matchOtherKeys(a, b));
+  }
+
+  /** Each entry whose very key the other side lacks must find an equal one there, in any order. */
+  #matchOtherKeys(a: Collection, b: Collection): boolean {
+    const candidates = [...b.entries()].filter(([key]) => !a.has(key));
+    for (const [key, value] of a.entries()) {
+      if (b.has(key)) continue;
+      const index = candidates.findIndex(
+        ([otherKey, otherValue]) =>
+          this.areEqual(key, otherKey) && this.areEqual(value, otherValue),
+      );
+      if (index < 0) return false;
+      candidates.splice(index, 1);
+    }
+    return true;
+  }
 }
 
 /** Compares the outermost level of two objects, and adds what is below it to `pairs`. */
-function matchLevel(a: object, b: object, pairs: Pair[], assumed: Visited[]): boolean {
+function matchLevel(a: object, b: object, pairs: Pair[]): boolean {
   if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime());
-  if ((a instanceof Map && b instanceof Map) || (a instanceof Set && b instanceof Set)) {
-    return matchCollections(a, b, pairs, assumed);
+  if (a instanceof Set && b instanceof Set) return a.size === b.size;
+  if (a instanceof Map && b instanceof Map) {
+    for (const [key, value] of a) if (b.has(key)) pairs.push([value, b.get(key)]);
+    return a.size === b.size;
   }
   if (Array.isArray(a) && Array.isArray(b)) {
     for (const [index, item] of a.entries()) pairs.push([item, b[index]]);
     return a.length === b.length;
   }
   if (!isPlain(a) || !isPlain(b)) return false;
-  const keys = Object.keys(a);
+  const keys = Reflect.ownKeys(a);
   for (const key of keys) pairs.push([a[key], b[key]]);
-  return keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key));
-}
-
-type Collection = Map<unknown, unknown> | Set<unknown>;
-
-/** Entries under an identical key pair up. The rest must each find an equal one, in any order. */
-function matchCollections(
-  a: Collection,
-  b: Collection,
-  pairs: Pair[],
-  assumed: Visited[],
-): boolean {
-  if (a.size !== b.size) return false;
-  const unmatched = [...b.entries()].filter(([key]) => !a.has(key));
-  for (const entry of a.entries()) {
-    const [key, value] = entry;
-    if (!b.has(key)) {
-      const index = unmatched.findIndex((other) => equalByValue(entry, other, assumed));
-      if (index < 0) return false;
-      unmatched.splice(index, 1);
-    } else if (b instanceof Map) {
-      pairs.push([value, b.get(key)]);
-    }
-  }
-  return true;
+  return keys.length === Reflect.ownKeys(b).length && keys.every((key) => Object.hasOwn(b, key));
 }
 
 function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
-function isPlain(value: object): value is Record<string, unknown> {
+function isPlain(value: object): value is Record<PropertyKey, unknown> {
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null;
 }
