@@ -1,4 +1,6 @@
 import type { Effect } from '../effect.js';
+import { PASSIVE } from '../hook.js';
+import { flushCount, isFlushing } from '../scheduler.js';
 import type { UpdateStrategy } from '../strategy.js';
 import { warnOnce } from './warn.js';
 
@@ -7,15 +9,33 @@ import { warnOnce } from './warn.js';
  * microtasks. No timer or event can come between, and resolved promises are covered.
  */
 const MICROTASKS_OF_SUSPICION = 30;
+const RUNS_BEFORE_LISTING = 10;
 const RUNS_BEFORE_WARNING = 50;
 const RUNS_BEFORE_YIELDING = 200;
+/**
+ * A layout effect that runs in one microtask after another may only be following a fast stream.
+ * A stream runs dry while a flush yields, so only a streak that outlasts the yield is a loop.
+ */
+const RUNS_THAT_OUTLAST_A_YIELD = RUNS_BEFORE_YIELDING + 10;
 
 const suspects = /* @__PURE__ */ new Set<Effect>();
-const streaks = /* @__PURE__ */ new WeakMap<Effect, number>();
+const suspectsAtYield = /* @__PURE__ */ new WeakSet<Effect>();
+const streaks = /* @__PURE__ */ new WeakMap<Effect, { runs: number; flush: number }>();
+/** One line for each effect of this commit that is on a streak. The cause is among them. */
+const listed = /* @__PURE__ */ new Set<string>();
 let microtasksLeft = 0;
+let isLooping = false;
 let isStarving = false;
 
 export function noteEffectRun(effect: Effect): void {
+  if (isLooping) {
+    warnOnce(
+      'An effect re-renders without end. Look for the one of these that sets state:\n' +
+        [...listed].join('\n'),
+    );
+  }
+  isLooping = false;
+  listed.clear();
   suspects.add(effect);
   if (!microtasksLeft) queueMicrotask(countDown);
   microtasksLeft = MICROTASKS_OF_SUSPICION;
@@ -26,22 +46,31 @@ function countDown(): void {
   else forgetRecentEffects();
 }
 
-/** Says that whatever renders next was asked for from outside the effects that have run. */
+/**
+ * Says that whatever renders next was asked for from outside the effects that have run. In a flush
+ * that is known only of the passive effects, which ran early because a render was already due.
+ */
 export function forgetRecentEffects(): void {
-  suspects.clear();
+  for (const effect of suspects) {
+    if (!isFlushing || effect.phase === PASSIVE) suspects.delete(effect);
+  }
+  if (!isFlushing) isStarving = false;
 }
 
 export function noteEffectDue(effect: Effect, strategy: UpdateStrategy | undefined): void {
-  const streak = suspects.has(effect) ? (streaks.get(effect) ?? 0) + 1 : 0;
-  streaks.set(effect, streak);
-  if (streak === RUNS_BEFORE_WARNING) {
-    const position = effect.scope.hooks.indexOf(effect) + 1;
-    warnOnce(
-      `${effect.scope.name} re-renders without end: ${effect.kind} (hook ${position}) has run ` +
-        `${streak} times in a row, each time causing the next. ${explain(effect.strategy, strategy)}`,
-    );
-  }
-  if (streak && streak % RUNS_BEFORE_YIELDING === 0) isStarving = true;
+  const last = streaks.get(effect);
+  const isSuspect = suspectsAtYield.delete(effect) || suspects.has(effect);
+  const runs = last && isSuspect ? last.runs + 1 : 0;
+  streaks.set(effect, { runs, flush: flushCount });
+  if (runs < RUNS_BEFORE_LISTING) return;
+
+  const { scope, kind } = effect;
+  const position = scope.hooks.indexOf(effect) + 1;
+  listed.add(`${scope.name}, ${kind} (hook ${position}): ${explain(effect.strategy, strategy)}`);
+  const mayFollowStream = effect.phase !== PASSIVE && last!.flush !== flushCount;
+  if (runs === (mayFollowStream ? RUNS_THAT_OUTLAST_A_YIELD : RUNS_BEFORE_WARNING))
+    isLooping = true;
+  if (runs % RUNS_BEFORE_YIELDING === 0) isStarving = true;
 }
 
 function explain(previous: UpdateStrategy | undefined, next: UpdateStrategy | undefined): string {
@@ -56,7 +85,8 @@ function explain(previous: UpdateStrategy | undefined, next: UpdateStrategy | un
 
 /** Says whether the next flush should wait for a task, so that a loop cannot freeze the page. */
 export function isStarvingThePage(): boolean {
-  const wasStarving = isStarving;
+  if (!isStarving) return false;
   isStarving = false;
-  return wasStarving;
+  for (const effect of suspects) suspectsAtYield.add(effect);
+  return true;
 }
