@@ -94,6 +94,9 @@ class Primitive<S, V> extends Effect {
  *   useHook({ makeState: () => Date.now(), value: ({ state }) => state });
  */
 export function useHook<S = undefined, V = void>(definition: HookDefinition<S, V>): V {
+  if (typeof definition !== 'object' || !definition) {
+    throw new TypeError('useHook needs an object: a literal, or an instance made with new.');
+  }
   // Two classes are two kinds of hook, and must not take over each other's state.
   const className = definition.constructor?.name;
   const kind = className && className !== 'Object' ? `useHook(${className})` : 'useHook';

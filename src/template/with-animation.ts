@@ -8,6 +8,9 @@ import { flushSync } from '../runtime/scheduler.js';
  * html`<button @click=${() => withAnimation(() => setOpen(!isOpen))}>Details</button>`;
  */
 export async function withAnimation(update: () => void): Promise<void> {
+  if (typeof update !== 'function') {
+    throw new TypeError('withAnimation needs a function: withAnimation(() => setOpen(true)).');
+  }
   const render = (): void => void flushSync(update);
   const page = globalThis.document as Partial<Document> | undefined;
   if (!page?.startViewTransition || matchMedia('(prefers-reduced-motion: reduce)').matches) {
