@@ -32,7 +32,7 @@ export interface PropertyOptions {
   /** Whether a write needs a render. By default, if the values differ by `Object.is`. */
   hasChanged?(value: unknown, oldValue: unknown): boolean;
   /** The value while nothing is set. For `Array` and `Object`, a function that makes it. */
-  readonly default?: unknown;
+  readonly default?: string | number | bigint | boolean | symbol | object | null | undefined;
 }
 
 export type PropertyDeclarations = Readonly<Record<string, PropertyType | PropertyOptions>>;
@@ -89,17 +89,29 @@ type Unset<D> = D extends { default: infer Default }
 /** The properties that a set of declarations gives an element. */
 export type PropertyValues<P> = { -readonly [Name in keyof P]: ValueOf<P[Name]> | Unset<P[Name]> };
 
-type DefaultFor<T> = [T] extends [boolean]
-  ? false
-  : T extends string | number | boolean | null | undefined | ((...args: never[]) => unknown)
-    ? T | null
-    : (() => T) | null;
+/**
+ * A factory's result is not checked. TypeScript would take a call signature here as the context of
+ * the factory that it is inferred from, and give up on the circle.
+ */
+type DefaultOf<T> = T extends string | number | boolean | null | undefined ? T : CallableFunction;
 
-/** The declarations again, with each default held to its property's type. */
+type DefaultFor<Type, Default> = [Type] extends [BooleanConstructor]
+  ? boolean extends Default
+    ? boolean // Widened in a variable, so only the run-time check can tell.
+    : false
+  : DefaultOf<Or<Narrowed<Type>, Natural<Type>>> | null;
+
+type CheckedDefault<D> = D extends { converter: unknown }
+  ? unknown
+  : D extends { default: infer Default }
+    ? { default: DefaultFor<TypeOf<D>, Default> }
+    : unknown;
+
+type NoOtherOptions<D> = D extends PropertyType
+  ? unknown
+  : { [Name in Exclude<keyof D, keyof PropertyOptions>]: never };
+
+/** The declarations again, with each default held to its property's type, and no unknown option. */
 export type CheckedDefaults<P> = {
-  [Name in keyof P]: P[Name] extends { converter: unknown }
-    ? unknown
-    : P[Name] extends { default: unknown }
-      ? { default: DefaultFor<ValueOf<P[Name]>> }
-      : unknown;
+  [Name in keyof P]: CheckedDefault<P[Name]> & NoOtherOptions<P[Name]>;
 };
