@@ -11,6 +11,16 @@ export function assertSame(actual, expected, what) {
 }
 
 /** Like `fc.assert`, with the cause in the message, which is all that the test runner shows. */
-export function assertProperty(arbitrary, check, settings) {
-  return fc.assert(fc.asyncProperty(arbitrary, check), { includeErrorInReport: true, ...settings });
+export async function assertProperty(arbitrary, check, settings) {
+  // Both libraries' development builds take stack traces, which would be most of the running time.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    await fc.assert(fc.asyncProperty(arbitrary, check), {
+      includeErrorInReport: true,
+      ...settings,
+    });
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
 }

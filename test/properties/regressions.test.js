@@ -1,7 +1,16 @@
 // The failures that the two random suites have found, shrunk and written out.
 import { expect } from '@open-wc/testing';
-import { define, hookView, html, useAsyncPerform, useEffect, useLayoutEffect } from 'hook-element';
+import {
+  define,
+  hookView,
+  html,
+  nothing,
+  useAsyncPerform,
+  useEffect,
+  useLayoutEffect,
+} from 'hook-element';
 import { settled } from 'hook-element/testing';
+import { captureErrors } from '../support/capture.js';
 import { container, defineTag, mount } from '../support/elements.js';
 
 define('effect-logger', { properties: { log: Array } }, ({ log, id }) => {
@@ -46,4 +55,30 @@ describe('cases from the random DOM operations', () => {
     parent.remove();
     expect(starts).to.equal(0);
   });
+
+  for (const [what, disturb] of Object.entries({
+    moves: (element) => container().append(element),
+    'removes and returns'(element) {
+      element.remove();
+      container().append(element);
+    },
+  })) {
+    it(`does not revive a view that is taken out, when its cleanup ${what} its element`, async () => {
+      const errors = captureErrors();
+      const log = [];
+      const view = hookView(() => {
+        log.push('render');
+        useLayoutEffect(() => () => disturb(element), []);
+        return 'content';
+      });
+      const element = await mount({ properties: { isDone: Boolean } }, ({ isDone }) =>
+        isDone ? nothing : view(),
+      );
+
+      element.isDone = true;
+      await settled();
+      expect(log).to.eql(['render']);
+      expect(errors.map(String)).to.eql([]);
+    });
+  }
 });
