@@ -32,9 +32,11 @@ export function useEventListener(
   assertFunction('useEventListener', handler);
   const onEvent = useEffectEvent(handler);
 
+  // Node's removeEventListener does not understand the boolean form.
+  const settings = typeof options === 'boolean' ? { capture: options } : options;
   const listen = (source: EventTarget) => {
-    source.addEventListener(type, onEvent, options);
-    return () => source.removeEventListener(type, onEvent, options);
+    source.addEventListener(type, onEvent, settings);
+    return () => source.removeEventListener(type, onEvent, settings);
   };
-  useTargetEffect('useEventListener', target, listen, [type, options]);
+  useTargetEffect('useEventListener', target, listen, [type, settings]);
 }
