@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join, sep } from 'node:path';
 import { root } from './paths.mjs';
@@ -18,7 +18,7 @@ const CONTENT_TYPES = {
 };
 
 /**
- * Serves files to this machine alone, and resolves to `{ origin, close }`.
+ * Serves files to this machine alone, and resolves to `{ origin, server, close }`.
  *
  * @param options.base the folder that `/` stands for
  * @param options.folders the only folders of `base` that are served
@@ -35,6 +35,7 @@ export async function serveFiles({ base = root, folders = ['.'], home, headers, 
 
     const file = join(base, decodeURIComponent(url.pathname).replace(/\/$/, '/index.html'));
     if (!isServed(file)) throw new Error('Not served');
+    if ((await stat(file)).isDirectory()) return redirect(`${url.pathname}/`);
     const content = await readFile(file);
     response.writeHead(200, {
       'content-type': CONTENT_TYPES[extname(file)] ?? 'application/octet-stream',
@@ -50,6 +51,7 @@ export async function serveFiles({ base = root, folders = ['.'], home, headers, 
   await once(server.listen(port, '127.0.0.1'), 'listening');
   return {
     origin: `http://localhost:${server.address().port}`,
+    server,
     close() {
       server.close();
       server.closeAllConnections();

@@ -9,13 +9,16 @@ const testsIn = (path) =>
     file.endsWith('.node.test.js'),
   );
 
-// These install from the registry, so they run only when asked for.
-const isPackageTest = (file) => file.startsWith(fromRoot('test', 'package', sep));
+// These have scripts of their own, because they install from the registry or build Storybook or the
+// docs' examples. They run only when asked for, so that no total counts them twice.
+const SEPARATE_SUITES = ['package', 'stories', 'docs'].map((name) => fromRoot('test', name, sep));
+const isSeparate = (file) => SEPARATE_SUITES.some((folder) => file.startsWith(folder));
+['package', 'stories'].some((folder) => file.startsWith(fromRoot('test', folder, sep)));
 
 const chosen = process.argv.slice(2).map((path) => resolve(path));
 const files = chosen.length
   ? chosen.flatMap(testsIn)
-  : [fromRoot('test'), fromRoot('stories')].flatMap(testsIn).filter((file) => !isPackageTest(file));
+  : [fromRoot('test'), fromRoot('stories')].flatMap(testsIn).filter((file) => !isOnRequest(file));
 if (files.length === 0) throw new Error('Found no *.node.test.js file to run.');
 
 const reporters = ['spec', new URL('test-runner/node-tally-reporter.mjs', import.meta.url).href];
