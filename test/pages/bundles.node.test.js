@@ -63,6 +63,25 @@ describe('the script-tag bundles', () => {
         }, file);
         assert.equal(warnings.length, isDevelopment ? 1 : 0);
       });
+
+      if (isDevelopment) {
+        it('shows both call sites of a hook-order error', async () => {
+          const { page } = await openPage(server.origin + BLANK_PAGE);
+          const message = await page.evaluate(async (file) => {
+            const { define, useRef, useState } = await globalThis.loadBundle(file);
+            const useFirst = () => useState(0);
+            const useSecond = () => useRef();
+            const hooks = [useFirst, useSecond];
+            const Changing = define('changing-hooks', () => void hooks.shift()());
+            const element = document.body.appendChild(new Changing());
+            await element.updateComplete;
+            element.requestUpdate();
+            return element.updateComplete.catch((error) => error.message);
+          }, file);
+          assert.match(message, /called useRef:\s+at useSecond /);
+          assert.match(message, /called useState:\s+at useFirst /);
+        });
+      }
     });
   }
 });
