@@ -13,12 +13,11 @@ const testsIn = (path) =>
 // docs' examples. They run only when asked for, so that no total counts them twice.
 const SEPARATE_SUITES = ['package', 'stories', 'docs'].map((name) => fromRoot('test', name, sep));
 const isSeparate = (file) => SEPARATE_SUITES.some((folder) => file.startsWith(folder));
-['package', 'stories'].some((folder) => file.startsWith(fromRoot('test', folder, sep)));
 
 const chosen = process.argv.slice(2).map((path) => resolve(path));
 const files = chosen.length
   ? chosen.flatMap(testsIn)
-  : [fromRoot('test'), fromRoot('stories')].flatMap(testsIn).filter((file) => !isOnRequest(file));
+  : [fromRoot('test'), fromRoot('stories')].flatMap(testsIn).filter((file) => !isSeparate(file));
 if (files.length === 0) throw new Error('Found no *.node.test.js file to run.');
 
 const reporters = ['spec', new URL('test-runner/node-tally-reporter.mjs', import.meta.url).href];
