@@ -3,11 +3,14 @@
 //   production/, development/   the package entries, one module for each source file
 //   hook-element*.js            the four script-tag bundles, with lit inside
 //   tooling/                    the ESLint and manifest plugins, for Node
-import { existsSync, readFileSync } from 'node:fs';
+//
+// It also compiles the demo page's elements to demo/dist/, which is not part of the package.
+import { readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { keepLitModules } from './scripts/build/keep-lit-modules.mjs';
 import { minify } from './scripts/build/minify.mjs';
+import { renameVariables } from './scripts/build/rename-variables.mjs';
 import { stripDevelopmentChecks } from './scripts/build/strip-development-checks.mjs';
 import { typescript } from './scripts/build/typescript.mjs';
 
@@ -19,22 +22,10 @@ const BANNER =
 
 const isPackage = (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id);
 
-// TEMPORARY: an entry that is not written yet builds as an empty module.
-const unwrittenEntries = {
-  name: 'unwritten-entries',
-  resolveId(id) {
-    const entry = /(recipes|testing|tooling\/\w+-plugin)\/index\.[jt]s$/.exec(id)?.[1];
-    const file = `${import.meta.dirname}/src/${entry}/index.ts`;
-    return entry && !existsSync(file) ? file : null;
-  },
-  load: (id) => (id.endsWith('/index.ts') && !existsSync(id) ? 'export {};' : null),
-};
-
 /** The options that every build shares. `mode` is 'development' or 'production'. */
 function common(mode) {
   return {
     plugins: [
-      unwrittenEntries,
       nodeResolve({ extensions: ['.js', '.ts'], exportConditions: ['browser', mode] }),
       typescript(),
       keepLitModules(),
@@ -46,7 +37,11 @@ function common(mode) {
 }
 
 function commonOutput(mode) {
-  return { generatedCode: 'es2015', sourcemap: true, plugins: [mode === 'production' && minify()] };
+  return {
+    generatedCode: { constBindings: true, objectShorthand: true },
+    sourcemap: true,
+    plugins: [mode === 'production' && minify()],
+  };
 }
 
 /** Modules stay unmerged: entries share one runtime, and a bundler takes only what is used. */
@@ -77,6 +72,7 @@ function bundles(mode) {
         file: `dist/hook-element.global.${extension}`,
         format: 'iife',
         name: 'HookElements',
+        plugins: [mode === 'production' ? minify() : renameVariables()],
       },
     ],
   };
@@ -91,7 +87,21 @@ function toolPlugin(name) {
   };
 }
 
+/** A classic script that takes the library from the global, as a user's own script would. */
+const demoElements = {
+  input: 'demo/examples.ts',
+  external: ['hook-element'],
+  plugins: [nodeResolve({ extensions: ['.js', '.ts'] }), typescript()],
+  output: {
+    file: 'demo/dist/examples.js',
+    format: 'iife',
+    globals: { 'hook-element': 'HookElements' },
+    sourcemap: true,
+  },
+};
+
 export default [
   ...['production', 'development'].flatMap((mode) => [packageEntries(mode), bundles(mode)]),
   ...['eslint-plugin', 'manifest-plugin'].map(toolPlugin),
+  demoElements,
 ];

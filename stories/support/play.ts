@@ -40,7 +40,19 @@ function createSteps(canvas: HTMLElement) {
       throw new Error(`Found ${found.length} of ${role} "${name}" in: ${text()}`);
     }, PATIENCE);
 
+  /** Does `action`, and expects a text that may show for no more than a moment after it. */
+  async function glimpse(action: () => unknown, expected: string | RegExp) {
+    const history: string[] = [];
+    const observer = new MutationObserver(() => history.push(text()));
+    const changes = { subtree: true, childList: true, characterData: true, attributes: true };
+    for (const root of rootsIn(canvas)) observer.observe(root, changes);
+    await action();
+    await until(() => expect(history.join('\n')).toMatch(expected));
+    observer.disconnect();
+  }
+
   return {
+    glimpse,
     text,
     until,
     all,

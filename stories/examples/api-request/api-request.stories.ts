@@ -15,12 +15,11 @@ export const ApiRequest: StoryObj = {
 };
 
 export const FailureAndRetry: StoryObj = {
-  play: play(async ({ click, see, toggle }) => {
+  play: play(async ({ click, glimpse, see, toggle }) => {
     await see('The night ferry is back');
     await toggle('Use a broken address');
     await see('The server answered 404');
-    await click('Retry');
-    await see('Loading…');
+    await glimpse(() => click('Retry'), 'Loading…');
     await see('The server answered 404');
   }),
 };

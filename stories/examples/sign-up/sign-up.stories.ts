@@ -20,25 +20,23 @@ export const SignUpForm: StoryObj = {
 };
 
 export const Accepted: StoryObj = {
-  play: play(async ({ all, click, see, type, until }) => {
+  play: play(async ({ all, click, glimpse, see, type, until }) => {
     await type('Workspace name', 'garden');
     await type('Email', 'garden@example.com');
     await click('Guides');
-    await click('Sign up');
-    await see(/Signing up….*garden Creating…/);
+    await glimpse(() => click('Sign up'), /Signing up….*garden Creating…/);
     await see(/Welcome to garden.*garden Ready$/);
     await until(() => expect(all(':is(input, topic-picker):invalid')).toHaveLength(3));
   }),
 };
 
 export const Refused: StoryObj = {
-  play: play(async ({ all, click, see, type }) => {
+  play: play(async ({ all, click, glimpse, see, type }) => {
     await type('Workspace name', 'docs');
     await type('Email', 'docs@example.com');
     await click('Releases');
     await click('Security');
-    await click('Sign up');
-    await see('docs Creating…');
+    await glimpse(() => click('Sign up'), 'docs Creating…');
     await see(/“docs” is taken\. Sign up Workspaces design Ready docs Ready$/);
     const kept = new FormData(all<HTMLFormElement>('form')[0]);
     await expect([...kept.values()]).toEqual(['docs', 'docs@example.com', 'Releases', 'Security']);

@@ -33,7 +33,9 @@ export const TopicPicker = define(
     styles,
   },
   ({ name, topics, defaultValue, required }) => {
-    const [chosen, setChosen] = useState(defaultValue);
+    // Like a native input, it follows its default until the user changes it.
+    const [edited, setEdited] = useState<string[]>();
+    const chosen = edited ?? defaultValue;
     const firstButton = useRef<HTMLButtonElement>();
     /** The user chose a topic or let one go. The detail holds all that are chosen. */
     const announceChange = useEvent<string[]>('change');
@@ -46,14 +48,14 @@ export const TopicPicker = define(
       validity: { valueMissing: required && chosen.length === 0 },
       message: 'Choose at least one topic.',
       anchor: firstButton,
-      onReset: () => setChosen(defaultValue),
+      onReset: () => setEdited(undefined),
     });
 
     function toggle(topic: string) {
       const next = chosen.includes(topic)
         ? chosen.filter((each) => each !== topic)
         : [...chosen, topic];
-      setChosen(next);
+      setEdited(next);
       announceChange(next);
     }
 

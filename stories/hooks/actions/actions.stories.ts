@@ -9,9 +9,8 @@ export const UseTransition: StoryObj = {
   name: 'useTransition',
   ...demo('use-transition'),
   args: { latency: 800 },
-  play: play(async ({ click, see }) => {
-    await click('Next chapter');
-    await see('Chapter 1 (turning…)');
+  play: play(async ({ click, glimpse, see }) => {
+    await glimpse(() => click('Next chapter'), 'Chapter 1 (turning…)');
     await see(/Chapter 2$/);
   }),
 };
@@ -40,13 +39,11 @@ export const UseOptimistic: StoryObj = {
   name: 'useOptimistic',
   ...demo('use-optimistic'),
   args: { latency: 800 },
-  play: play(async ({ click, see, toggle }) => {
-    await click('Like');
-    await see('Shown: 1, saved: 0');
+  play: play(async ({ click, glimpse, see, toggle }) => {
+    await glimpse(() => click('Like'), 'Shown: 1, saved: 0');
     await see('Shown: 1, saved: 1');
     await toggle('The server refuses');
-    await click('Like');
-    await see('Shown: 2, saved: 1');
+    await glimpse(() => click('Like'), 'Shown: 2, saved: 1');
     await see('Shown: 1, saved: 1');
   }),
 };
@@ -54,9 +51,8 @@ export const UseOptimistic: StoryObj = {
 export const UseActionState: StoryObj = {
   name: 'useActionState',
   ...demo('use-action-state'),
-  play: play(async ({ see, type }) => {
-    await type('Six times seven', '42{Enter}');
-    await see('Checking…');
+  play: play(async ({ glimpse, see, type }) => {
+    await glimpse(() => type('Six times seven', '42{Enter}'), 'Checking…');
     await see('Right.');
   }),
 };
@@ -65,9 +61,8 @@ export const UseFormStatus: StoryObj = {
   name: 'useFormStatus',
   ...demo('use-form-status'),
   args: { latency: 1000 },
-  play: play(async ({ see, type }) => {
-    await type('Message', 'Ahoy{Enter}');
-    await see('Sending “Ahoy”…');
+  play: play(async ({ glimpse, see, type }) => {
+    await glimpse(() => type('Message', 'Ahoy{Enter}'), 'Sending “Ahoy”…');
     await see('Nothing is being sent');
   }),
 };

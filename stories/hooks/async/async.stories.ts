@@ -20,10 +20,9 @@ export const UseAsyncPerform: StoryObj = {
   name: 'useAsyncPerform',
   ...demo('use-async-perform'),
   args: { latency: 800 },
-  play: play(async ({ click, see }) => {
+  play: play(async ({ click, glimpse, see }) => {
     await see('No order yet');
-    await click('Tea');
-    await see('Brewing…');
+    await glimpse(() => click('Tea'), 'Brewing…');
     await click('Coffee');
     await see('Your coffee is ready');
   }),
@@ -42,10 +41,9 @@ export const UsePublisherSubscribe: StoryObj = {
   name: 'usePublisherSubscribe',
   ...demo('use-publisher-subscribe'),
   args: { from: 3 },
-  play: play(async ({ click, see }) => {
+  play: play(async ({ click, glimpse, see }) => {
     await see('Ready');
-    await click('Launch');
-    await see(/\d…/);
+    await glimpse(() => click('Launch'), /\d…/);
     await see('Lift-off!');
   }),
 };

@@ -46,9 +46,8 @@ export const UseDebounce: StoryObj = {
   name: 'useDebounce',
   ...demo('use-debounce'),
   args: { wait: 500 },
-  play: play(async ({ see, type }) => {
-    await type('Search', 'otter');
-    await see('Waiting for more…');
+  play: play(async ({ glimpse, see, type }) => {
+    await glimpse(() => type('Search', 'otter'), 'Waiting for more…');
     await see('Settled on “otter”');
   }),
 };
@@ -57,9 +56,9 @@ export const UseThrottle: StoryObj = {
   name: 'useThrottle',
   ...demo('use-throttle'),
   args: { interval: 1000 },
-  play: play(async ({ find, see }) => {
-    await userEvent.tripleClick(await find('button', 'Tap fast'));
-    await see('Tapped 3, reported 1');
+  play: play(async ({ find, glimpse, see }) => {
+    const button = await find('button', 'Tap fast');
+    await glimpse(() => [1, 2, 3].forEach(() => button.click()), 'Tapped 3, reported 1');
     await see('Tapped 3, reported 3');
   }),
 };

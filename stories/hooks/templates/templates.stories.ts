@@ -42,11 +42,9 @@ export const ErrorBoundary: StoryObj = {
 export const Suspense: StoryObj = {
   name: 'suspense',
   ...demo('suspense'),
-  play: play(async ({ click, see, seeNo }) => {
+  play: play(async ({ click, glimpse, see }) => {
     await see('Soup is served. Pie is served.');
-    await click('Order again');
-    await see(/Cooking…$/);
-    await seeNo('Soup');
+    await glimpse(() => click('Order again'), /again Cooking…$/m);
     await see('Pie is served.');
   }),
 };
