@@ -19,6 +19,9 @@ export class Ranges<R extends Range> {
 
   add(range: R): void {
     this.#store(range, [...(this.#byMarker.get(range.start) ?? []), range]);
+    for (let node: Node | null = range.start; node && node !== range.end; node = node.nextSibling) {
+      this.#answers?.delete(node);
+    }
   }
 
   delete(range: R): void {
@@ -26,6 +29,7 @@ export class Ranges<R extends Range> {
       range,
       this.#byMarker.get(range.start)!.filter((other) => other !== range),
     );
+    this.#answers?.clear();
   }
 
   #store({ start, end }: Range, ranges: R[]): void {
@@ -33,7 +37,6 @@ export class Ranges<R extends Range> {
       if (ranges.length) this.#byMarker.set(marker, ranges);
       else this.#byMarker.delete(marker);
     }
-    this.#answers?.clear();
   }
 
   /** Gives the innermost range around `child`. A range is not around its own start marker. */
@@ -56,10 +59,11 @@ export class Ranges<R extends Range> {
       const rangeAfter = this.#at(after);
       if (rangeBefore?.start === before) return rangeBefore;
       if (rangeAfter?.end === after) return rangeAfter;
-      if (!rangeBefore && answers.has(before)) return answers.get(before);
-      if (!rangeAfter && answers.has(after)) return answers.get(after);
-      // A range that lies wholly to one side is stepped over.
-      before = (rangeBefore?.start ?? before).previousSibling;
+      // A range that lies wholly to one side counts as one node: its start marker.
+      before = rangeBefore?.start ?? before;
+      if (answers.has(before)) return answers.get(before);
+      if (answers.has(after)) return answers.get(after);
+      before = before.previousSibling;
       after = (rangeAfter?.end ?? after).nextSibling;
     }
     return undefined;

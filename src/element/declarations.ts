@@ -31,7 +31,7 @@ function declare(Class: typeof HookElement, label: string): Property[] {
   const declarations = Class.properties === Parent.properties ? {} : Class.properties;
 
   for (const [name, declaration] of Object.entries(declarations ?? {})) {
-    const isOptions = declaration && typeof declaration === 'object';
+    const isOptions = declaration && typeof declaration === 'object' && !Array.isArray(declaration);
     const options = (isOptions ? declaration : { type: declaration ?? null }) as PropertyOptions;
     const index = properties.find((other) => other.name === name)?.index ?? properties.length;
     const property = { name, index, options, attributes: attributeNames(name, options) };

@@ -4,7 +4,7 @@ import { committingScope, DomScope } from '../dom/dom-scope.js';
 import { forgetRecentEffects } from '../runtime/checks/effect-loops.js';
 import { DEV } from '../runtime/dev.js';
 import { afterEffects, afterRenders } from '../runtime/scheduler.js';
-import type { Scope } from '../runtime/scope.js';
+import { cleanupDepth, type Scope } from '../runtime/scope.js';
 import { classCount, propertiesOf } from './declarations.js';
 import type { HookElement } from './hook-element.js';
 import { PropertyStore } from './property-store.js';
@@ -24,6 +24,7 @@ export class ElementScope extends DomScope {
   /** The count of defined classes when `#parent` was found, or zero if it is to be found anew. */
   #parentVersion = 0;
   #part: RootPart | undefined;
+  #areDirectivesDisconnected = false;
   #controllers: Set<ReactiveController> | undefined;
   /** Whether the controllers are connected. Unlike the hooks, they are not in mid-move. */
   #isConnected = false;
@@ -75,7 +76,8 @@ export class ElementScope extends DomScope {
     this.#awaitingStart?.splice(0).forEach(afterEffects);
     this.#isConnected = true;
     this.#tellControllers('hostConnected');
-    this.#connectDirectives(this.isActive);
+    // lit may be in the middle of taking out the view whose cleanup this is, and would revive it.
+    if (!cleanupDepth) this.#reconnectDirectives();
     const { styles } = this.#class;
     if (styles && this.host.isConnected) {
       adoptStyles(this.root.getRootNode() as ShadowRoot, styles, this.name);
@@ -98,18 +100,25 @@ export class ElementScope extends DomScope {
     this.#connectDirectives(false);
   }
 
+  #reconnectDirectives(): void {
+    if (!this.#areDirectivesDisconnected || !this.isActive) return;
+    this.#connectDirectives(true);
+    // A directive removed the element meanwhile, and lit went on connecting the others.
+    if (!this.isActive) this.#connectDirectives(false);
+  }
+
   #connectDirectives(isConnected: boolean): void {
+    this.#areDirectivesDisconnected = !isConnected;
     try {
       this.#part?.setConnected(isConnected);
     } catch (error) {
       this.report(error);
     }
-    // A cleanup or a directive has removed or returned the element meanwhile.
-    if (isConnected !== this.isActive) this.#connectDirectives(this.isActive);
   }
 
   protected override prepare(): void {
     super.prepare();
+    this.#reconnectDirectives();
     this.#tellControllers('hostUpdate');
   }
 

@@ -1,3 +1,4 @@
+import { assertFunction } from '../runtime/assert-function.js';
 import { claimHook } from '../runtime/body.js';
 import { Effect, type EffectCallback } from '../runtime/effect.js';
 import { INSERTION, LAYOUT, PASSIVE, type EffectPhase } from '../runtime/hook.js';
@@ -10,6 +11,7 @@ export function useEffectAs(
   effect: EffectCallback,
   strategy?: UpdateStrategy,
 ): void {
+  assertFunction(effect, kind, '() => {}');
   claimHook(kind, Effect, phase).request(effect, strategy);
 }
 

@@ -18,7 +18,7 @@ type HandleCallback<T> = (handle: T | null) => unknown;
  */
 export function useImperativeHandle<T>(
   target: HandleRef<T> | HandleCallback<T> | HTMLElement | null | undefined,
-  create: () => T,
+  create: () => NoInfer<T>,
   strategy?: UpdateStrategy,
 ): void {
   const { name } = currentScope(KIND);

@@ -7,6 +7,8 @@ import type { Branch } from './tree-order.js';
 const RENDER_LIMIT = 100;
 
 export let startCount = 0;
+/** Above zero while the cleanups of a removal run. */
+export let cleanupDepth = 0;
 
 /** A list of hooks and its life. An element, an inline scope and a tester each own one. */
 export abstract class Scope implements Branch {
@@ -133,7 +135,9 @@ export abstract class Scope implements Branch {
         }
       }
     };
+    cleanupDepth++;
     withoutFlushing(() => withoutHooks(stopByPhase));
+    cleanupDepth--;
   }
 
   /** Sends an error to the nearest boundary or reports it, and says whether a boundary took it. */

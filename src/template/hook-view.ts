@@ -1,5 +1,6 @@
 import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { html, noChange, nothing, type ChildPart } from 'lit/html.js';
+import { assertFunction } from '../runtime/assert-function.js';
 import { InlineScope, type ViewFunction } from './inline-scope.js';
 
 declare const opaque: unique symbol;
@@ -65,12 +66,6 @@ function inOwnPart(...values: ScopeValues): View {
   return html`${scopeDirective(...values)}` as unknown as View;
 }
 
-function assertFunction(value: unknown, caller: string): void {
-  if (typeof value !== 'function') {
-    throw new TypeError(`${caller} needs a function that returns the content, not the content.`);
-  }
-}
-
 /**
  * Gives a position in a template its own hooks, without an element.
  *
@@ -78,7 +73,7 @@ function assertFunction(value: unknown, caller: string): void {
  * html`<p>${hookScope(() => useTimer(1000).toLocaleTimeString())}</p>`;
  */
 export function hookScope(body: () => unknown): View {
-  assertFunction(body, 'hookScope');
+  assertFunction(body, 'hookScope', '() => html`…`');
   return inOwnPart(undefined, body, []);
 }
 
@@ -93,7 +88,7 @@ export function hookScope(body: () => unknown): View {
 export function hookView<Args extends unknown[]>(
   view: (...args: Args) => unknown,
 ): (...args: Args) => View {
-  assertFunction(view, 'hookView');
+  assertFunction(view, 'hookView', '(item) => html`…`');
   // Not `view` itself: two hookViews of one function must not share state either.
   const call = (...args: Args): View => inOwnPart(call as ViewFunction, view as ViewFunction, args);
   return call;

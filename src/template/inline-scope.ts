@@ -55,10 +55,14 @@ export class InlineScope extends DomScope {
     return super.findParent();
   }
 
+  /** lit drops a new template whose values throw, and never tells the directives already in it. */
+  get #isAbandoned(): boolean {
+    if (this.hasFinishedBody || this.node.isConnected || !this.host?.isConnected) return false;
+    return this.node.getRootNode({ composed: true }) instanceof DocumentFragment;
+  }
+
   override render(): void {
-    // lit drops a new template whose values throw, and never tells the directives already in it.
-    const isAbandoned = !this.hasFinishedBody && !this.node.isConnected && this.host?.isConnected;
-    if (isAbandoned) this.stop();
+    if (this.#isAbandoned) this.stop();
     else super.render();
   }
 
