@@ -19,7 +19,7 @@ import {
 import { HookTester, settled } from 'hook-element/testing';
 import { isDevelopment } from '../support/build.js';
 import { captureErrors, captureWarnings } from '../support/capture.js';
-import { container, mount, nextTask, textOf } from '../support/elements.js';
+import { container, defineTag, mount, nextTask, textOf } from '../support/elements.js';
 
 const properties = { n: { type: Number, default: 0 } };
 
@@ -114,7 +114,7 @@ describe('the check for an effect that re-renders without end', () => {
   async function mountLoop(useSomeEffect, later, strategyOf, useMore = () => {}) {
     let finish;
     const finished = new Promise((resolve) => (finish = resolve));
-    const mounted = mount(() => {
+    const tag = defineTag(() => {
       const [count, setCount] = useState(0);
       useMore(count);
       useSomeEffect(() => {
@@ -122,8 +122,11 @@ describe('the check for an effect that re-renders without end', () => {
         else finish();
       }, strategyOf(count));
     });
+    // Not `mount`, which gives up on a page that is busy for this long.
+    const element = container().appendChild(document.createElement(tag));
     await finished;
-    return mounted;
+    await settled();
+    return element;
   }
 
   const loops = {
