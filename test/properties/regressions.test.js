@@ -1,17 +1,21 @@
 // The failures that the two random suites have found, shrunk and written out.
 import { expect } from '@open-wc/testing';
 import {
+  createContext,
   define,
   hookView,
   html,
   nothing,
+  provide,
   useAsyncPerform,
+  useContext,
   useEffect,
   useLayoutEffect,
+  useReducer,
 } from 'hook-element';
 import { settled } from 'hook-element/testing';
 import { captureErrors } from '../support/capture.js';
-import { container, defineTag, mount } from '../support/elements.js';
+import { container, defineTag, mount, textOf } from '../support/elements.js';
 
 define('effect-logger', { properties: { log: Array } }, ({ log, id }) => {
   useEffect(() => void log.push(id), []);
@@ -34,6 +38,22 @@ describe('cases from the comparison with React', () => {
     );
     expect(log).to.eql(['first', 'second', 'third', 'fourth']);
   });
+
+  it('commits no render that changed nothing, when a provider appears elsewhere', async () => {
+    const Theme = createContext('light');
+    let dispatch;
+    let effectRuns = 0;
+    await mount(() => {
+      [, dispatch] = useReducer((state) => state, 0);
+      useContext(Theme);
+      useEffect(() => void effectRuns++);
+    });
+
+    dispatch();
+    provide(container(), Theme, 'dark');
+    await settled();
+    expect(effectRuns).to.equal(1);
+  });
 });
 
 /** A new element of a new tag, as the last child of `parent`. */
@@ -54,6 +74,23 @@ describe('cases from the random DOM operations', () => {
 
     parent.remove();
     expect(starts).to.equal(0);
+  });
+
+  it('renders an element that changed places with its child while both were removed', async () => {
+    const page = container();
+    const outer = addTo(page, () => 'outer');
+    const inner = addTo(outer, () => 'inner');
+    outer.remove();
+    await settled();
+
+    inner.remove();
+    page.append(outer);
+    inner.append(outer);
+    await settled();
+
+    page.append(outer);
+    await settled();
+    expect(textOf(outer)).to.equal('outer');
   });
 
   for (const [what, disturb] of Object.entries({

@@ -46,6 +46,7 @@ const operation = fc.oneof(
   variant('removeLabel', { actor }),
   variant('setProperty', { actor, name: fc.constantFrom('label', 'mirrored'), value: word }),
   times(3, variant('setLayout', { actor, layout })),
+  times(2, variant('toggleSlot', { actor })),
   times(2, variant('increment', { actor })),
   times(2, variant('provide', { node, value: word })),
   variant('dispose', { node }),

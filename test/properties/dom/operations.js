@@ -67,6 +67,11 @@ const OPERATIONS = {
     element.layout = layout;
   },
 
+  toggleSlot(stage, { actor }) {
+    const { layout } = stage.model.actors.get(actor);
+    perform(stage, { type: 'setLayout', actor, layout: { ...layout, hasSlot: !layout.hasSlot } });
+  },
+
   increment({ model, setters }, { actor }) {
     if (!setters.has(actor)) return;
     model.actors.get(actor).count++;
