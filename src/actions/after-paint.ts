@@ -1,8 +1,8 @@
 import { flushSync, withoutFlushing } from '../runtime/scheduler.js';
 import { queueTask } from '../runtime/task.js';
 
-/** A hidden tab paints no frames, and must not wait for one. */
-const FRAME_TIMEOUT_MS = 100;
+/** Frames stop in an iframe that is out of sight. A slow page must still get its frame first. */
+const FRAME_TIMEOUT_MS = 1000;
 /** A stream of urgent updates may put deferred work off for this long. */
 const LONGEST_DELAY_MS = 500;
 
@@ -28,7 +28,8 @@ export function afterPaint(update: () => void): void {
 }
 
 function awaitFrame(): void {
-  if (!(globalThis.requestAnimationFrame as unknown)) return queueTask(runUpdates);
+  const paints = (globalThis.requestAnimationFrame as unknown) && !globalThis.document?.hidden;
+  if (!paints) return queueTask(runUpdates);
   const onFrame = (): void => {
     cancelAnimationFrame(frame);
     clearTimeout(timer);

@@ -1,4 +1,4 @@
-import { hasDeferredUpdates } from '../actions/after-paint.js';
+import { afterPaint, hasDeferredUpdates } from '../actions/after-paint.js';
 import { forgetRecentEffects } from '../runtime/checks/effect-loops.js';
 import { DEV } from '../runtime/dev.js';
 import { isIdle } from '../runtime/scheduler.js';
@@ -19,10 +19,8 @@ const LONGEST_WAIT_MS = 1000;
 export async function settled(): Promise<void> {
   const startTime = performance.now();
   for (let tasks = 1; ; tasks++) {
-    // A timer while waiting for a frame, so as not to spin.
-    await new Promise<void>((resolve) =>
-      hasDeferredUpdates() && isIdle() ? setTimeout(resolve, 4) : queueTask(resolve),
-    );
+    if (hasDeferredUpdates()) await new Promise<void>((resolve) => afterPaint(resolve));
+    await new Promise<void>((resolve) => queueTask(resolve));
     if (isIdle() && !hasDeferredUpdates()) break;
     if (tasks > MOST_TASKS && performance.now() - startTime > LONGEST_WAIT_MS) {
       throw new Error(

@@ -61,11 +61,10 @@ describe('formAction', () => {
     expect(calls).to.equal(0);
   });
 
-  it('does not take the submit of a form inside it', async () => {
+  it('does not take a submit event that a child fires', async () => {
     let calls = 0;
-    const inner = document.createElement('form');
-    await show(html`<form ${formAction(() => calls++)}>${inner}</form>`);
-    inner.dispatchEvent(new SubmitEvent('submit', { bubbles: true }));
+    const page = await show(html`<form ${formAction(() => calls++)}><p></p></form>`);
+    page.querySelector('p').dispatchEvent(new CustomEvent('submit', { bubbles: true }));
     expect(calls).to.equal(0);
   });
 

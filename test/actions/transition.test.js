@@ -133,6 +133,19 @@ describe('startTransition', () => {
     expect(seen).to.eql(['a', 'b']);
   });
 
+  it('waits for no frame in a hidden tab', async () => {
+    const { setTab, seen } = await mountTabs();
+    const original = requestAnimationFrame;
+    let requests = 0;
+    window.requestAnimationFrame = () => -++requests;
+    Object.defineProperty(document, 'hidden', { configurable: true, value: true });
+    await act(() => startTransition(() => setTab('b'))).finally(() => {
+      window.requestAnimationFrame = original;
+      delete document.hidden;
+    });
+    expect([requests, seen]).to.eql([0, ['a', 'b']]);
+  });
+
   it('waits for another frame when a write comes between the frame and its render', async () => {
     const { setTab, seen } = await mountTabs();
     const original = requestAnimationFrame;
