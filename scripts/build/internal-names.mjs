@@ -8,6 +8,7 @@ export const INTERNAL_NAMES = [
   ...['invalidate', 'wake', 'prepare', 'commit', 'stopHooks', 'fail', 'report', 'whenUpdated'],
   ...[
     'creator',
+    'lastFlush',
     'declarativeNodes',
     'commitSteps',
     'runSetup',

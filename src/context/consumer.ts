@@ -39,9 +39,8 @@ class Consumer implements Member {
     if (key !== this.#key || this.#state !== 'current') {
       assertKey(key, `A hook in ${this.#scope.name}`);
       this.#key = key;
-      this.#ask();
       // The render under way must not be dropped as one in which nothing changed.
-      this.#scope.hasChanges = true;
+      if (this.#ask()) this.#scope.hasChanges = true;
     }
     if (this.#value === MISSING) {
       const name = (key as OwnKey).displayName;
@@ -58,10 +57,7 @@ class Consumer implements Member {
     if (this.#state !== 'current') return;
     this.#state = 'outdated';
     afterRenders(() => {
-      if (this.#state !== 'outdated') return;
-      const previous = this.#value;
-      this.#ask();
-      this.#renderIfDifferent(previous);
+      if (this.#state === 'outdated' && this.#ask() && this.isWanted) this.#scope.invalidate();
     });
   }
 
@@ -70,7 +66,9 @@ class Consumer implements Member {
     this.#release();
   }
 
-  #ask(): void {
+  /** Says whether the answer differs from the value before. */
+  #ask(): boolean {
+    const previous = this.#value;
     const scope: Scope & DetachedScope = this.#scope;
     const { node } = scope;
     const key = this.#key;
@@ -87,6 +85,7 @@ class Consumer implements Member {
     if (this.#value === MISSING) this.#fallBack();
     this.#state = 'current';
     if (!scope.isActive) this.stop();
+    return !Object.is(previous, this.#value);
   }
 
   #fallBack(): void {
@@ -109,13 +108,9 @@ class Consumer implements Member {
   }
 
   #change(value: unknown): void {
-    const previous = this.#value;
+    if (Object.is(value, this.#value)) return;
     this.#value = value;
-    if (this.#state !== 'asking') this.#renderIfDifferent(previous);
-  }
-
-  #renderIfDifferent(previous: unknown): void {
-    if (this.isWanted && !Object.is(previous, this.#value)) this.#scope.invalidate();
+    if (this.#state !== 'asking' && this.isWanted) this.#scope.invalidate();
   }
 
   #release(): void {

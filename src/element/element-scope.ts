@@ -57,9 +57,9 @@ export class ElementScope extends DomScope {
     return this.#class.disableHooksRulesAssertion;
   }
 
-  /** Only a connection, or the upgrade of an ancestor, gives an element another parent. */
+  /** In the page, only a connection or the upgrade of an ancestor gives it another parent. */
   override findParent(): Scope | undefined {
-    if (this.#parentVersion !== classCount) {
+    if (this.#parentVersion !== classCount || !this.isActive) {
       this.#parentVersion = classCount;
       this.#parent = super.findParent();
     }

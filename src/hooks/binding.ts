@@ -78,13 +78,23 @@ function warnIfRendered<T>(pair: BindingPair<T>, owner: string): void {
   });
 }
 
+const sources = /* @__PURE__ */ new WeakMap<object, { read: unknown }>();
+
 /**
- * Makes a binding from a getter and a setter, for custom hooks.
+ * Makes a binding from a getter and a setter, for custom hooks. Its pair has the same setter for as
+ * long as `get` and `set` are the same functions.
  *
  * @example
  * const celsius = useState(20);
  * const kelvin = binding(() => celsius.value + 273, (next) => (celsius.value = next - 273));
  */
 export function binding<T>(get: () => T, set: (value: T) => void): Binding<T> {
-  return createBinding(get(), { read: get, set: (action) => set(applyAction(action, get())) });
+  if (sources.get(set)?.read !== get) {
+    const source: BindingSource<T> = {
+      read: get,
+      set: (action) => set(applyAction(action, get())),
+    };
+    sources.set(set, source);
+  }
+  return createBinding(get(), sources.get(set) as BindingSource<T>);
 }

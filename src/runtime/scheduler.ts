@@ -68,7 +68,7 @@ export function flush(includesPassive?: boolean): void {
       const hasEarlyEffects = DEV && dueEffects[PASSIVE].length;
       runEffects(PASSIVE);
       // The render that follows was not their doing.
-      if (hasEarlyEffects) forgetRecentEffects();
+      if (hasEarlyEffects) forgetRecentEffects(PASSIVE);
       link(dirtyScopes);
       walk(SHADOW_FIRST, renderIfDirty);
     }

@@ -31,7 +31,8 @@ export abstract class Scope implements Branch {
   isLightChild = false;
   isLinked = false;
   branches: Scope[] | undefined;
-  #lastFlush = 0;
+  /** The flush in which it last rendered. */
+  lastFlush = 0;
   #rendersInFlush = 0;
 
   /** What errors call it. */
@@ -106,8 +107,8 @@ export abstract class Scope implements Branch {
 
   /** Throws for the first render over the limit, and refuses the rest quietly. */
   #countRender(): boolean {
-    this.#rendersInFlush = this.#lastFlush === flushCount ? this.#rendersInFlush + 1 : 1;
-    this.#lastFlush = flushCount;
+    this.#rendersInFlush = this.lastFlush === flushCount ? this.#rendersInFlush + 1 : 1;
+    this.lastFlush = flushCount;
     if (this.#rendersInFlush <= RENDER_LIMIT) return true;
     this.isDirty = false;
     if (this.#rendersInFlush > RENDER_LIMIT + 1) return false;

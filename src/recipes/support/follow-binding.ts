@@ -6,12 +6,8 @@ import { binding, type Binding } from '../../index.js';
  */
 export function followBinding<T>(get: () => T, set: (value: T) => void): () => Binding<T> {
   let current = binding(get, set);
-  // `binding` makes a new setter each time, which would restart the effects that depend on it.
-  const firstSetter = { 1: { value: current[1] }, [Symbol.iterator]: { value: [].values } };
   return () => {
-    if (!Object.is(current[0], get())) {
-      current = Object.defineProperties(binding(get, set), firstSetter);
-    }
+    if (!Object.is(current[0], get())) current = binding(get, set);
     return current;
   };
 }

@@ -1,6 +1,5 @@
 import type { Effect } from '../effect.js';
-import { PASSIVE } from '../hook.js';
-import { flushCount, isFlushing } from '../scheduler.js';
+import { PASSIVE, type EffectPhase } from '../hook.js';
 import type { UpdateStrategy } from '../strategy.js';
 import { warnOnce } from './warn.js';
 
@@ -46,18 +45,16 @@ function countDown(): void {
   else forgetRecentEffects();
 }
 
-/**
- * Says that whatever renders next was asked for from outside the effects that have run. In a flush
- * that is known only of the passive effects, which ran early because a render was already due.
- */
-export function forgetRecentEffects(): void {
+/** Says that whatever renders next was not asked for by the effects that have run, or by one phase. */
+export function forgetRecentEffects(phase?: EffectPhase): void {
   for (const effect of suspects) {
-    if (!isFlushing || effect.phase === PASSIVE) suspects.delete(effect);
+    if (effect.phase === (phase ?? effect.phase)) suspects.delete(effect);
   }
-  if (!isFlushing) isStarving = false;
+  if (phase === undefined) isStarving = false;
 }
 
 export function noteEffectDue(effect: Effect, strategy: UpdateStrategy | undefined): void {
+  const flushCount = effect.scope.lastFlush;
   const last = streaks.get(effect);
   const isSuspect = suspectsAtYield.delete(effect) || suspects.has(effect);
   const runs = last && isSuspect ? last.runs + 1 : 0;
