@@ -1,4 +1,5 @@
 import type { CSSResultGroup } from '@lit/reactive-element/css-tag.js';
+import { assertFunction } from '../runtime/assert-function.js';
 import { propertiesOf } from './declarations.js';
 import { HookElement } from './hook-element.js';
 import type { CheckedDefaults, PropertyDeclarations, PropertyValues } from './property-types.js';
@@ -37,10 +38,6 @@ export function define<P extends PropertyDeclarations = Record<never, never>>(
 ): DefinedClass<P>;
 export function define(tag: string, options: object, lastArgument?: unknown): object {
   const body = (lastArgument ?? options) as Body;
-  const registry = globalThis.customElements as CustomElementRegistry | undefined;
-  const fault = findFault(tag, body, registry);
-  if (fault) throw new Error(`Cannot define <${tag}>: ${fault}.`);
-
   class Defined extends HookElement {
     override hookBody(): unknown {
       return body(this);
@@ -49,18 +46,12 @@ export function define(tag: string, options: object, lastArgument?: unknown): ob
   if (options !== body) Object.assign(Defined, options);
   // Before the registry does it, so that an error names the tag.
   propertiesOf(Defined, `<${tag}>`);
-  registry?.define(tag, Defined);
-  return Defined;
-}
-
-function findFault(
-  tag: string,
-  body: unknown,
-  registry?: CustomElementRegistry,
-): string | undefined {
-  if (!/^[a-z][^A-Z\s]*$/.test(tag) || !tag.includes('-')) {
-    return 'a tag must be in lower case, begin with a letter and have a hyphen';
+  try {
+    assertFunction(body, 'define', '() => html`…`');
+    (globalThis.customElements as CustomElementRegistry | undefined)?.define(tag, Defined);
+  } catch (error) {
+    // The browser says that a tag is invalid or taken, but Safari not which one.
+    throw new Error(`Cannot define <${tag}>. ${(error as Error).message}`);
   }
-  if (typeof body !== 'function') return 'the last argument must be a function';
-  return registry?.get(tag) && 'the tag is taken, so define it once or choose another';
+  return Defined;
 }

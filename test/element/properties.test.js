@@ -236,6 +236,8 @@ describe('upgrades and class fields', () => {
         const element = undefinedElement({ early: 4 });
         register(makeClass(), element.localName);
         customElements.upgrade(element);
+        // Until the script that upgrades it ends, a write cannot be told from the class field.
+        if (makeClass === withField) await Promise.resolve();
         element.step = 5;
         await expectReactive(container().appendChild(element), 5);
       });
