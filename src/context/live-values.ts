@@ -10,6 +10,12 @@ function viewOf(node: Node | undefined): View | null | undefined {
   return (node?.ownerDocument ?? (globalThis.document as Document | undefined))?.defaultView;
 }
 
+/** A function of its own, or the listener would share a closure with the first reader and keep it. */
+function share(view: View, listen: Listen): { readers: Set<() => void>; stop: () => void } {
+  const readers = new Set<() => void>();
+  return { readers, stop: listen(view, () => readers.forEach((tell) => tell())) };
+}
+
 /** A value of the browser's. In each window, all its readers share one listener. */
 export function liveValue<T>(
   withoutDom: T,
@@ -25,10 +31,7 @@ export function liveValue<T>(
     watch(node, onChange) {
       const view = viewOf(node);
       if (!view) return undefined;
-      if (!byView.has(view)) {
-        const readers = new Set<() => void>();
-        byView.set(view, { readers, stop: listen(view, () => readers.forEach((tell) => tell())) });
-      }
+      if (!byView.has(view)) byView.set(view, share(view, listen));
       const { readers, stop } = byView.get(view)!;
       readers.add(onChange);
       return () => {

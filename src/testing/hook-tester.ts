@@ -1,6 +1,7 @@
 import type { DetachedScope } from '../context/consumer.js';
 import type { ContextKey } from '../context/key.js';
 import { forgetRecentEffects } from '../runtime/checks/effect-loops.js';
+import { collectWrites } from '../runtime/deferred-writes.js';
 import { DEV } from '../runtime/dev.js';
 import { reportUncaught } from '../runtime/errors.js';
 import { flush, isFlushing } from '../runtime/scheduler.js';
@@ -51,7 +52,8 @@ class TesterScope<Value, Parameter> extends Scope implements DetachedScope {
     super.wake();
     if (isFlushing || !this.isDirty) return;
     if (DEV) forgetRecentEffects();
-    this.throwingErrors(() => flush(true));
+    // The test may be inside a transition, but the effects are not.
+    this.throwingErrors(() => collectWrites(undefined, () => flush(true)));
   }
 
   /** Throws what goes wrong in `run`, together with the `errors` from before it. */

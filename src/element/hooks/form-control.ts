@@ -1,5 +1,5 @@
 import { SCOPE } from '../../dom/dom-scope.js';
-import { claimHook } from '../../runtime/body.js';
+import { claimHook, onCommit } from '../../runtime/body.js';
 import { Effect } from '../../runtime/effect.js';
 import { LAYOUT } from '../../runtime/hook.js';
 import { flushSync } from '../../runtime/scheduler.js';
@@ -54,6 +54,9 @@ class FormControl extends Effect {
   follow(options: FormControlOptions): void {
     // The host renders for a change of form or fieldset, but may not run an inline scope again.
     if (this.scope !== this.host[SCOPE]) this.host.addController(this);
+    // Before the effects, which is when a form action resets its form. And flushed, because a
+    // script that resets a form expects to read the new values from it.
+    onCommit(() => (this.host[SCOPE].onFormReset = () => flushSync(() => options.onReset?.())));
     this.request(() => this.#publish(options), undefined);
   }
 
@@ -61,18 +64,9 @@ class FormControl extends Effect {
     this.scope.invalidate();
   }
 
-  #publish({
-    value,
-    validity = {},
-    message,
-    anchor,
-    onReset,
-    onRestore,
-  }: FormControlOptions): void {
+  #publish({ value, validity = {}, message, anchor, onRestore }: FormControlOptions): void {
     const element = this.host[SCOPE];
     const internals = internalsOf(this.host);
-    // At once, because a script that resets a form expects to read the new values from it.
-    element.onFormReset = () => flushSync(onReset!);
     internals.setFormValue(typeof value === 'number' ? String(value) : (value ?? null));
     internals.setValidity(
       validity,
@@ -88,7 +82,9 @@ class FormControl extends Effect {
     super.stop();
     this.host.removeController(this);
     // A removed element keeps its value, like an input. One that only lost this hook does not.
-    if (this.host[SCOPE].isActive) this.#publish({ value: null });
+    if (!this.host[SCOPE].isActive) return;
+    this.host[SCOPE].onFormReset = undefined;
+    this.#publish({ value: null });
   }
 }
 
