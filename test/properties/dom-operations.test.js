@@ -17,6 +17,6 @@ describe('elements under random DOM operations', () => {
     this.timeout(0);
     const errors = captureErrors();
     const frame = await frameDocument();
-    await assertProperty(scenarios, (scenario) => play(scenario, frame, errors), fuzzSettings(100));
+    await assertProperty(scenarios, (scenario) => play(scenario, frame, errors), fuzzSettings(200));
   });
 });

@@ -19,7 +19,7 @@ describe('a random tree of components under random batches of updates', () => {
         assertSame(errors.splice(0).map(String), [], 'the uncaught errors');
         ours.forEach((step, at) => assertAgreement(step, reacts[at], `step ${at}`));
       },
-      fuzzSettings(100),
+      fuzzSettings(200),
     );
   });
 });
