@@ -93,6 +93,22 @@ describe('cases from the random DOM operations', () => {
     expect(textOf(outer)).to.equal('outer');
   });
 
+  // WebKit delivers the first adoptedCallback after the callbacks of the return.
+  it('keeps an element running whose cleanup brings it back from another document', async () => {
+    const page = container();
+    let returns = 1;
+    const element = addTo(page, { properties: { label: String } }, (host) => {
+      useEffect(() => () => returns-- > 0 && page.append(host), []);
+      return host.label;
+    });
+    await settled();
+
+    document.implementation.createHTMLDocument().adoptNode(element);
+    element.label = 'back';
+    await settled();
+    expect(textOf(element)).to.equal('back');
+  });
+
   for (const [what, disturb] of Object.entries({
     moves: (element) => container().append(element),
     'removes and returns'(element) {
