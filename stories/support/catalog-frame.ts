@@ -16,6 +16,7 @@ const styles = css`
   div {
     padding: clamp(0.75rem, 3vw, 2rem);
     background: light-dark(#fafafd, #111219);
+    color: light-dark(#1a1c27, #eceef6);
   }
   slot {
     display: block;

@@ -11,6 +11,9 @@ const NOT_HELPERS = 'HookElement define AsyncPhase Environment html svg css noth
   ' ',
 );
 
+// This also makes Puppeteer poll. By default it waits for mutations, and misses a shadow root's.
+const VISIBLE = { visible: true };
+
 const stories = buildCatalog();
 
 describe('the catalog', () => {
@@ -59,7 +62,7 @@ describe('the catalog', () => {
     await page.focus('movie-browser >>> button');
 
     for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
-    await page.waitForSelector('movie-browser >>> dialog[open]');
+    await page.waitForSelector('movie-browser >>> dialog[open]', VISIBLE);
     assert.equal(await focused(), 'Close');
 
     await page.keyboard.press('Escape');
@@ -72,7 +75,7 @@ describe('the catalog', () => {
     await play('applications-task-manager--task-manager');
     await page.type('task-manager >>> [aria-label="New task"]', 'Sweep the stage\n');
     await load('?id=applications-task-manager--task-manager');
-    await page.waitForSelector('task-manager >>> [aria-label="Remove Sweep the stage"]');
+    await page.waitForSelector('task-manager >>> [aria-label="Remove Sweep the stage"]', VISIBLE);
   });
 
   it('shows the very source that a story runs', async () => {
