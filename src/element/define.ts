@@ -51,7 +51,7 @@ export function define(tag: string, options: object, lastArgument?: unknown): ob
     (globalThis.customElements as CustomElementRegistry | undefined)?.define(tag, Defined);
   } catch (error) {
     // The browser says that a tag is invalid or taken, but Safari not which one.
-    throw new Error(`Cannot define <${tag}>. ${(error as Error).message}`);
+    throw new Error(`Cannot define <${tag}>. ${(error as Error).message}`, { cause: error });
   }
   return Defined;
 }

@@ -93,6 +93,14 @@ export class ElementScope extends DomScope {
     if (!this.host.isConnected) this.stop();
   }
 
+  /** To `disconnect`, a move to another document looked like any other move. */
+  adopt(): void {
+    // WebKit may report an adoption only after the connection that followed it.
+    this.disconnect();
+    this.stop();
+    this.connect();
+  }
+
   override stop(): void {
     this.creator = this.#parent = undefined;
     // Cleanups come first, because lit empties the refs.

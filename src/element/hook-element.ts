@@ -86,8 +86,7 @@ export class HookElement extends Base implements ReactiveControllerHost {
   }
 
   adoptedCallback(): void {
-    // To `disconnectedCallback`, a move to another document looked like any other move.
-    this[SCOPE].stop();
+    this[SCOPE].adopt();
   }
 
   attributeChangedCallback(name: string, _previous: string | null, value: string | null): void {
