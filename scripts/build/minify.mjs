@@ -9,7 +9,8 @@ function terserOptions(format, nameCache) {
     ecma: 2022,
     // A classic script's top-level `var` is its export, and must keep its name.
     module: format === 'es',
-    compress: { passes: 2 },
+    // A function that is moved into its only caller is made anew on every call.
+    compress: { passes: 2, reduce_funcs: false },
     mangle: { properties: { regex: INTERNAL, builtins: true } },
     // Annotations tell the user's bundler which calls it may drop.
     format: { comments: /^!/, preserve_annotations: true },

@@ -10,10 +10,8 @@ function viewOf(node: Node | undefined): View | null | undefined {
   return (node?.ownerDocument ?? (globalThis.document as Document | undefined))?.defaultView;
 }
 
-/** A function of its own, or the listener would share a closure with the first reader and keep it. */
-function share(view: View, listen: Listen): { readers: Set<() => void>; stop: () => void } {
-  const readers = new Set<() => void>();
-  return { readers, stop: listen(view, () => readers.forEach((tell) => tell())) };
+function tellAll(readers: Set<() => void>): void {
+  for (const tell of readers) tell();
 }
 
 /** A value of the browser's. In each window, all its readers share one listener. */
@@ -31,7 +29,11 @@ export function liveValue<T>(
     watch(node, onChange) {
       const view = viewOf(node);
       if (!view) return undefined;
-      if (!byView.has(view)) byView.set(view, share(view, listen));
+      if (!byView.has(view)) {
+        const readers = new Set<() => void>();
+        // Bound, because a closure made here would keep the first reader alive.
+        byView.set(view, { readers, stop: listen(view, tellAll.bind(undefined, readers)) });
+      }
       const { readers, stop } = byView.get(view)!;
       readers.add(onChange);
       return () => {

@@ -1,4 +1,6 @@
-const ATTEMPTS = 5;
+import { nextFrame } from '@open-wc/testing';
+
+const ATTEMPTS = 10;
 
 /** Forces a collection from a task of its own, where no stack can hold on to an object. */
 export async function collectGarbage() {
@@ -14,9 +16,13 @@ export class Watchlist {
     return object;
   }
 
-  /** Nodes and scripts are on two heaps, so a chain of them can take more than one collection. */
+  /**
+   * Nodes and scripts are on two heaps, so a chain of them can take more than one collection. The
+   * browser itself may also hold a removed node for a moment.
+   */
   async countSurvivors() {
     for (let attempt = 0; attempt < ATTEMPTS && this.#references.length; attempt++) {
+      if (attempt) await nextFrame();
       await collectGarbage();
       this.#references = this.#references.filter((reference) => reference.deref());
     }
