@@ -35,7 +35,7 @@ async function measureRound(page, steps, rows) {
  * One page can be a fifth faster than its twin for its whole life. So the cases take turns over
  * several fresh pages, and a time is the median of each page's best round.
  */
-export async function measure(browser, cases, { steps, pages, rounds }) {
+export async function measure(browser, cases, { steps, pages, rounds, cold }) {
   const code = {};
   for (const { subject } of cases) {
     code[subject] ??= await bundleSubject(subject);
@@ -49,6 +49,7 @@ export async function measure(browser, cases, { steps, pages, rounds }) {
       const index = (pass + turn) % cases.length;
       const { subject, rows } = cases[index];
       const page = await SubjectPage.open(browser, subject, code[subject]);
+      page.isCold = cold;
       const samples = [];
       while (samples.length < rounds) samples.push(await measureRound(page, steps, rows));
       await page.close();

@@ -15,6 +15,7 @@ ${Object.entries(SCENARIOS)
   --rows n         a multiple of 100 (3000)
   --pages n        fresh pages for each subject (5; 3 with --growth)
   --rounds n       rounds in each page (5; 3 with --growth)
+  --cold           leave no element in the page between rounds, so that V8 compiles anew in each
   --growth         cost per row at ten times the rows, awkward shapes included (subject: ours)
   --profile dir    write a CPU profile of each step of one subject, unminified (subject: ours)
   --quick          only check that everything runs: 200 rows, one page, one round`;
@@ -48,15 +49,16 @@ export function readOptions(args) {
     args,
     options: {
       ...{ subjects: text, steps: text, rows: text, pages: text, rounds: text, profile: text },
-      ...{ growth: flag, quick: flag, help: flag },
+      ...{ cold: flag, growth: flag, quick: flag, help: flag },
     },
   });
-  const { growth, quick, profile, help } = values;
+  const { cold, growth, quick, profile, help } = values;
   const repeats = quick ? '1' : growth ? '3' : '5';
   const everySubject = growth || profile ? ['ours'] : Object.keys(SUBJECTS);
   const everyStep = stepsOf(growth || quick ? { ...SCENARIOS, ...SHAPES } : SCENARIOS);
 
   const options = {
+    cold,
     growth,
     profile,
     help,

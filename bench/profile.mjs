@@ -27,9 +27,11 @@ function busiestFunctions(step, profiles) {
 }
 
 /** Writes the page's script and each step's last profile, and gives a table for each step. */
-export async function profile(browser, { subjects: [subject], steps, rows, rounds, profile: dir }) {
+export async function profile(browser, { subjects, steps, rows, rounds, cold, profile: dir }) {
+  const [subject] = subjects;
   const code = await bundleSubject(subject, { readable: true });
   const page = await SubjectPage.open(browser, subject, code);
+  page.isCold = cold;
   await page.devtools.send('Profiler.enable');
   await page.devtools.send('Profiler.setSamplingInterval', { interval: SAMPLING_MICROSECONDS });
 

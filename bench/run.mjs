@@ -7,12 +7,12 @@ import { integer } from './markdown.mjs';
 import { readOptions, USAGE } from './options.mjs';
 import { profile } from './profile.mjs';
 
-function describeRun({ rows, pages, rounds, profile: dir }, browserVersion) {
+function describeRun({ rows, pages, rounds, cold, profile: dir }, browserVersion) {
   const method = dir
     ? `Profiles are in ${dir}; the tables add up ${rounds} rounds`
     : `Main-thread CPU time: the median of ${pages} pages, each at the best of ${rounds} rounds`;
   const hardware = `${cpus()[0].model}, ${cpus().length} cores`;
-  return `${integer(rows)} rows. ${method}. ${browserVersion} on ${hardware}.`;
+  return `${integer(rows)} rows${cold ? ', cold' : ''}. ${method}. ${browserVersion} on ${hardware}.`;
 }
 
 async function run(options) {

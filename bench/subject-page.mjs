@@ -5,6 +5,9 @@ const ALL_SCENARIOS = { ...SCENARIOS, ...SHAPES };
 /** One subject in a fresh page, with a renderer process of its own. */
 export class SubjectPage {
   #errors = [];
+  #withResidents = new Set();
+  /** Whether every element is collected between rounds, and their compiled code with them. */
+  isCold = false;
 
   static async open(browser, subject, code) {
     const context = await browser.createBrowserContext();
@@ -28,6 +31,10 @@ export class SubjectPage {
       const ownSteps = Object.keys(ALL_SCENARIOS[scenario]);
       if (!ownSteps.some((step) => steps.includes(step))) continue;
 
+      if (!this.isCold && !this.#withResidents.has(scenario)) {
+        this.#withResidents.add(scenario);
+        await this.#call('addResidents', scenario);
+      }
       await this.#call('setUp', scenario, rows);
       for (const step of ownSteps) {
         const isMount = step === ownSteps[0];

@@ -2,6 +2,8 @@ import { nothing, render } from 'lit/html.js';
 import { finish, resetProgress } from './progress.js';
 import * as scenarios from './scenarios.js';
 
+const RESIDENT_ROWS = 100;
+
 /**
  * Gives the runner its handle on this page, as `globalThis.bench`.
  * `subject` may have `rowView`, `shapes` and `effectsSurviveMoves`.
@@ -10,14 +12,25 @@ export function expose(subject = {}) {
   let container;
   let scenario;
 
+  function setUp(name, size) {
+    resetProgress();
+    container = document.body.appendChild(document.createElement('div'));
+    container.hidden = true;
+    const create = subject.shapes?.[name] ? scenarios.shape : scenarios[name];
+    scenario = create({ container, size, subject, name });
+    return finish();
+  }
+
   globalThis.bench = {
-    setUp(name, size) {
-      resetProgress();
-      container = document.body.appendChild(document.createElement('div'));
-      container.hidden = true;
-      const create = subject.shapes?.[name] ? scenarios.shape : scenarios[name];
-      scenario = create({ container, size, subject, name });
-      return finish();
+    setUp,
+    /**
+     * Mounts a few idle rows for good. Once the last instance of a class is collected, V8 drops the
+     * code that it compiled for it, and no round would be warmer than the first.
+     */
+    async addResidents(name) {
+      await setUp(name, RESIDENT_ROWS);
+      const [mount] = Object.values(scenario.steps);
+      await finish(mount());
     },
     run: (step) => finish(scenario.steps[step]()),
     check: () => scenario.check(),

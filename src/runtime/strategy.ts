@@ -48,5 +48,8 @@ function listsDiffer(previous: unknown[], next: unknown[], kind: string): boolea
     }
     return true;
   }
-  return next.some((item, index) => !Object.is(item, previous[index]));
+  for (let index = 0; index < next.length; index++) {
+    if (!Object.is(next[index], previous[index])) return true;
+  }
+  return false;
 }
