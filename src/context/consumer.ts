@@ -1,8 +1,9 @@
 import { followMoves } from '../dom/moves.js';
+import { attach } from '../runtime/attachments.js';
 import { claimHook } from '../runtime/body.js';
 import type { Member } from '../runtime/hook.js';
 import { afterRenders } from '../runtime/scheduler.js';
-import { attach, type Scope } from '../runtime/scope.js';
+import type { Scope } from '../runtime/scope.js';
 import { assertKey, FALLBACK, type ContextKey, type ContextValue, type OwnKey } from './key.js';
 import { ASK_AGAIN, type ContextCallback, type Unsubscribe } from './protocol.js';
 import { send } from './site.js';

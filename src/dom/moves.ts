@@ -1,3 +1,4 @@
+import { attach } from '../runtime/attachments.js';
 import type { Member } from '../runtime/hook.js';
 import type { Scope } from '../runtime/scope.js';
 import { parentOrHost, SCOPE, type ScopedNode } from './dom-scope.js';
@@ -12,8 +13,7 @@ export function followMoves(scope: Scope, member: Member): (() => void) | undefi
   const element = node?.[SCOPE];
   if (!element || element === scope) return undefined;
 
-  const attachments = (element.attachments ??= new Map());
   const follower: Member = { moved: () => member.moved?.() };
-  attachments.set(follower, follower);
-  return () => attachments.delete(follower);
+  attach(element, follower, () => follower);
+  return () => element.attachments!.delete(follower);
 }

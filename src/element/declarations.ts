@@ -1,13 +1,15 @@
-import { SCOPE } from '../dom/dom-scope.js';
 import { attributeNames, holdsJson } from './attributes.js';
 import type { HookElement } from './hook-element.js';
 import type { PropertyOptions } from './property-types.js';
+import { readProperty, writeProperty, type Host } from './property-values.js';
 
 /** A declared property, as every instance of a class shares it. */
 export interface Property {
   readonly name: string;
-  /** Where an element keeps its value. A subclass keeps the positions of what it inherits. */
-  readonly index: number;
+  /** Where an element keeps the value, which is `undefined` while the property is not set. */
+  readonly key: symbol;
+  /** Where an element keeps the default that was made for it. */
+  readonly defaultKey: symbol;
   readonly attributes: string[];
   readonly options: PropertyOptions;
 }
@@ -33,11 +35,17 @@ function declare(Class: typeof HookElement, label: string): Property[] {
   for (const [name, declaration] of Object.entries(declarations ?? {})) {
     const isOptions = declaration && typeof declaration === 'object' && !Array.isArray(declaration);
     const options = (isOptions ? declaration : { type: declaration ?? null }) as PropertyOptions;
-    const index = properties.find((other) => other.name === name)?.index ?? properties.length;
-    const property = { name, index, options, attributes: attributeNames(name, options) };
+    const inherited = properties.find((other) => other.name === name);
+    const property = {
+      name,
+      key: inherited?.key ?? Symbol(name),
+      defaultKey: Symbol(name),
+      attributes: attributeNames(name, options),
+      options,
+    };
     const fault = findFault(property);
     if (fault) throw new TypeError(`${label} cannot declare the property "${name}": ${fault}.`);
-    properties[index] = property;
+    properties[inherited ? properties.indexOf(inherited) : properties.length] = property;
     addAccessor(Class.prototype, property);
   }
   propertiesByClass.set(Class, properties);
@@ -65,12 +73,12 @@ function addAccessor(prototype: HookElement, property: Property): void {
     enumerable: true,
     get:
       written?.get ??
-      function (this: HookElement): unknown {
-        return this[SCOPE].properties.read(property);
+      function (this: Host): unknown {
+        return readProperty(this, property);
       },
-    set(this: HookElement, value: unknown): void {
+    set(this: Host, value: unknown): void {
       written?.set?.call(this, value);
-      this[SCOPE].properties.write(property, value);
+      writeProperty(this, property, value);
     },
   });
 }

@@ -1,25 +1,30 @@
 import type { ReactiveController } from '@lit/reactive-element/reactive-controller.js';
-import { render, type RenderOptions, type RootPart } from 'lit/html.js';
+import { render, type RootPart } from 'lit/html.js';
 import { committingScope, DomScope } from '../dom/dom-scope.js';
 import { forgetRecentEffects } from '../runtime/checks/effect-loops.js';
+import { cleanupDepth } from '../runtime/cleanup.js';
 import { DEV } from '../runtime/dev.js';
 import { afterEffects, afterRenders } from '../runtime/scheduler.js';
-import { cleanupDepth, type Scope } from '../runtime/scope.js';
-import { classCount, propertiesOf } from './declarations.js';
+import type { Scope } from '../runtime/scope.js';
+import { AttributeSync } from './attribute-sync.js';
+import { classCount, propertiesOf, type Property } from './declarations.js';
 import type { HookElement } from './hook-element.js';
-import { PropertyStore } from './property-store.js';
+import { initializeProperties, reclaimProperties, type Host } from './property-values.js';
 import { adoptStyles } from './styles.js';
 
 /** The life of one `HookElement`, kept apart so that the element shows only its public members. */
 export class ElementScope extends DomScope {
-  readonly properties: PropertyStore;
+  readonly host: Host;
+  readonly declared: Property[];
   readonly root: ShadowRoot | HTMLElement;
+  /** Values from before the upgrade, until the constructors that could overwrite them have run. */
+  earlyValues: Map<Property, unknown> | undefined;
   /** What the element's form callbacks share with `useFormControl`. Most elements have neither. */
   declare onFormReset?: () => void;
   declare restoredForm?: [state: unknown, mode: string];
   /** The content of a declarative shadow root, which shows until the first commit. */
   declare private declarativeNodes?: ChildNode[];
-  readonly #renderOptions: RenderOptions;
+  #attributeSync: AttributeSync | undefined;
   #parent: Scope | undefined;
   /** The count of defined classes when `#parent` was found, or zero if it is to be found anew. */
   #parentVersion = 0;
@@ -30,15 +35,21 @@ export class ElementScope extends DomScope {
   #isConnected = false;
   #awaitingStart: (() => void)[] | undefined;
 
-  constructor(readonly host: HookElement) {
+  constructor(host: HookElement) {
     super();
+    this.host = host as Host;
+    this.declared = propertiesOf(this.#class);
+    initializeProperties(this);
     const { shadow } = this.#class;
-    this.properties = new PropertyStore(this, propertiesOf(this.#class));
-    this.#renderOptions = { host };
-    if (host.shadowRoot) this.declarativeNodes = [...host.shadowRoot.childNodes];
+    const { shadowRoot } = host;
+    if (shadowRoot) this.declarativeNodes = [...shadowRoot.childNodes];
     this.root =
-      host.shadowRoot ??
+      shadowRoot ??
       (shadow === false ? host : host.attachShadow({ mode: 'open', ...(shadow as object) }));
+  }
+
+  get attributeSync(): AttributeSync {
+    return (this.#attributeSync ??= new AttributeSync(this));
   }
 
   get #class(): typeof HookElement {
@@ -70,7 +81,7 @@ export class ElementScope extends DomScope {
     this.#parentVersion = 0;
     // Callbacks are queued, so the element may have left again before this one ran.
     if (!this.host.isConnected || this.#isConnected) return;
-    this.properties.reclaim();
+    reclaimProperties(this);
     if (!this.isActive) this.creator = committingScope;
     this.start();
     this.#awaitingStart?.splice(0).forEach(afterEffects);
@@ -136,7 +147,7 @@ export class ElementScope extends DomScope {
 
   commit(content: unknown): void {
     this.declarativeNodes?.splice(0).forEach((node) => node.remove());
-    this.#part = render(content, this.root, this.#renderOptions);
+    this.#part = render(content, this.root, { host: this.host });
     if (this.#controllers)
       afterRenders(() => this.isActive && this.#tellControllers('hostUpdated'));
   }

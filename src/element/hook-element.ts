@@ -90,7 +90,7 @@ export class HookElement extends Base implements ReactiveControllerHost {
   }
 
   attributeChangedCallback(name: string, _previous: string | null, value: string | null): void {
-    this[SCOPE].properties.attributeChanged(name, value);
+    this[SCOPE].attributeSync.attributeChanged(name, value);
   }
 
   // The browser reads the form callbacks when the tag is defined, so no hook could add them.

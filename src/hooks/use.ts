@@ -1,9 +1,10 @@
 import { readContext } from '../context/consumer.js';
 import type { ContextKey, ContextValue } from '../context/key.js';
+import { attach } from '../runtime/attachments.js';
 import { currentScope } from '../runtime/body.js';
 import { SUSPENDED } from '../runtime/errors.js';
 import type { Member } from '../runtime/hook.js';
-import { attach, type Scope } from '../runtime/scope.js';
+import type { Scope } from '../runtime/scope.js';
 import { isThenable } from '../runtime/thenable.js';
 import { SUSPENSE, type Wait } from '../template/suspense-key.js';
 

@@ -1,4 +1,5 @@
 import { describeCallSites, rememberCallSite } from './checks/call-sites.js';
+import { cleanupDepth, stopHooks } from './cleanup.js';
 import { DEV } from './dev.js';
 import type { Hook, HookClass } from './hook.js';
 import type { Scope } from './scope.js';
@@ -29,7 +30,7 @@ export function runBody(scope: Scope): unknown {
 
 /** Gives the scope that a call of the hook `kind` belongs to. */
 export function currentScope(kind: string): Scope {
-  if (!areHooksAllowed) {
+  if (!areHooksAllowed || cleanupDepth) {
     throw new Error(
       `${kind} was called outside a hook body. ` +
         'Call hooks at the top level of a body: not in a handler, an effect, a memo or after an await.',
@@ -76,7 +77,7 @@ function resolveMismatch(scope: Scope, kind?: string): void {
         (DEV ? describeCallSites(kind, previous) : ''),
     );
   }
-  scope.stopHooks(scope.hooks.splice(position));
+  stopHooks(scope, scope.hooks.splice(position));
 }
 
 /** Runs users' code that is called from a body but is no part of it, such as a memo. */

@@ -1,4 +1,5 @@
 import { forgetRecentEffects, isStarvingThePage } from './checks/effect-loops.js';
+import { cleanupDepth } from './cleanup.js';
 import { collectWrites } from './deferred-writes.js';
 import { DEV } from './dev.js';
 import { collectDueEffects, dueEffects, runEffects } from './effect.js';
@@ -9,13 +10,17 @@ import { link, SHADOW_FIRST, walk } from './tree-order.js';
 
 /** Counts flushes, so that a scope can tell how often it has rendered in this one. */
 export let flushCount = 0;
-/** True while renders, effects or cleanups run. A flush cannot begin then. */
-export let isFlushing = false;
 
 const dirtyScopes: Scope[] = [];
 const jobs = new Set<() => void>();
 const waiters: (() => void)[] = [];
 let isFlushQueued = false;
+let isFlushing = false;
+
+/** True while renders, effects or cleanups run. A flush cannot begin then. */
+export function isBusy(): boolean {
+  return isFlushing || cleanupDepth > 0;
+}
 
 export function queueRender(scope: Scope): void {
   dirtyScopes.push(scope);
@@ -41,6 +46,7 @@ export function isIdle(): boolean {
 function queueFlush(): void {
   if (isFlushQueued) return;
   isFlushQueued = true;
+  // Not a promise's `then`, inside which Chromium takes far longer to call an event listener.
   (DEV && isStarvingThePage() ? queueTask : queueMicrotask)(() => {
     isFlushQueued = false;
     flush();
@@ -60,7 +66,7 @@ export function withoutFlushing(run: () => void): void {
 
 /** Renders until nothing is dirty. Passive effects wait for a task, unless `includesPassive`. */
 export function flush(includesPassive?: boolean): void {
-  if (isFlushing) return;
+  if (isBusy()) return;
   isFlushing = true;
   flushCount++;
   while (dirtyScopes.length || jobs.size) {
@@ -121,7 +127,7 @@ function finishUpdate(): void {
 export function flushSync(): void;
 export function flushSync<T>(update: () => T): T;
 export function flushSync<T>(update?: () => T): T | undefined {
-  if (DEV && !isFlushing) forgetRecentEffects();
+  if (DEV && !isBusy()) forgetRecentEffects();
   // Even inside a transition, these writes and those of the effects are urgent.
   return collectWrites(undefined, () => {
     try {

@@ -1,20 +1,19 @@
-import { runBody, withoutHooks } from './body.js';
+import type { Attachments } from './attachments.js';
+import { runBody } from './body.js';
+import { stopHooks } from './cleanup.js';
 import { offerToBoundary, SUSPENDED } from './errors.js';
-import { INSERTION, LAYOUT, PASSIVE, type Hook, type Member } from './hook.js';
-import { flushCount, queueRender, withoutFlushing } from './scheduler.js';
+import type { Hook } from './hook.js';
+import { flushCount, queueRender } from './scheduler.js';
 import type { Branch } from './tree-order.js';
 
 const RENDER_LIMIT = 100;
 
 export let startCount = 0;
-/** Above zero while the cleanups of a removal run. */
-export let cleanupDepth = 0;
 
 /** A list of hooks and its life. An element, an inline scope and a tester each own one. */
 export abstract class Scope implements Branch {
   hooks: Hook[] = [];
-  /** Members without a position, such as a context that is read by `use`. */
-  attachments: Map<unknown, Member> | undefined;
+  attachments: Attachments | undefined;
   /** Between `start` and `stop`. */
   isActive = false;
   /** Waiting for its body to run. */
@@ -47,10 +46,6 @@ export abstract class Scope implements Branch {
   abstract commit(content: unknown): void;
   abstract findParent(): Scope | undefined;
 
-  get members(): Hook[] {
-    return [...this.hooks, ...(this.attachments?.values() ?? [])];
-  }
-
   /** The scope is in the page: for the first time, again, or in another place. */
   start(): void {
     if (!this.isActive) {
@@ -58,7 +53,8 @@ export abstract class Scope implements Branch {
       this.order = ++startCount;
       this.invalidate();
     }
-    for (const member of this.members) member.moved?.();
+    for (const hook of this.hooks) hook.moved?.();
+    this.attachments?.moved();
   }
 
   /** Asks for a render and a commit. */
@@ -102,7 +98,7 @@ export abstract class Scope implements Branch {
 
   /** Runs before each body. What it changes needs no second render. */
   protected prepare(): void {
-    this.attachments?.forEach((member) => member.willRender?.());
+    this.attachments?.willRender();
   }
 
   /** Throws for the first render over the limit, and refuses the rest quietly. */
@@ -121,24 +117,8 @@ export abstract class Scope implements Branch {
   /** Runs every cleanup and keeps the state. */
   stop(): void {
     this.isActive = this.isDirty = false;
-    this.stopHooks(this.members);
-  }
-
-  stopHooks(hooks: Hook[]): void {
-    const stopByPhase = (): void => {
-      for (const phase of [INSERTION, LAYOUT, PASSIVE]) {
-        for (const hook of hooks) {
-          try {
-            if ((hook.phase ?? PASSIVE) === phase) hook.stop?.();
-          } catch (error) {
-            this.report(error);
-          }
-        }
-      }
-    };
-    cleanupDepth++;
-    withoutFlushing(() => withoutHooks(stopByPhase));
-    cleanupDepth--;
+    stopHooks(this, this.hooks);
+    this.attachments?.stop();
   }
 
   /** Sends an error to the nearest boundary or reports it, and says whether a boundary took it. */
@@ -148,14 +128,7 @@ export abstract class Scope implements Branch {
     return false;
   }
 
-  protected report(error: unknown): void {
+  report(error: unknown): void {
     reportError(error);
   }
-}
-
-/** Gives the scope's attachment under `key`, making it on first need. */
-export function attach<M extends Member>(scope: Scope, key: unknown, make: () => M): M {
-  const attachments = (scope.attachments ??= new Map());
-  if (!attachments.has(key)) attachments.set(key, make());
-  return attachments.get(key) as M;
 }

@@ -14,6 +14,8 @@ export const SHADOW_FIRST = 1;
 /** For effects: a light child is a child of what it is slotted into, and children come first. */
 export const LIGHT_FIRST = -1;
 
+type First = typeof SHADOW_FIRST | typeof LIGHT_FIRST;
+
 const root: Branch = { isLinked: true, branches: undefined };
 
 /** Moves `scopes` into the next walk, or into the one under way. */
@@ -33,25 +35,41 @@ export function link(scopes: Scope[]): void {
  * `enter` is called again for a scope after its children, in case they changed it.
  */
 export function walk(
-  first: typeof SHADOW_FIRST | typeof LIGHT_FIRST,
+  first: First,
   enter?: (scope: Scope) => void,
   leave?: (scope: Scope) => void,
 ): void {
-  // A stack of our own, because deep nesting would overflow the call stack.
-  const stack: Scope[] = [];
-  const lastFirst = (a: Scope, b: Scope): number =>
-    (+b.isLightChild - +a.isLightChild) * first || b.order - a.order;
-
-  while (stack.length || root.branches) {
-    const scope = stack.at(-1);
-    const branch = scope ?? root;
-    if (scope) enter?.(scope);
-    if (branch.branches) {
-      for (const child of branch.branches.sort(lastFirst)) stack.push(child);
-      branch.branches = undefined;
-    } else {
-      stack.pop()!.isLinked = false;
-      leave?.(scope!);
+  while (root.branches) {
+    // A stack of our own, because deep nesting would overflow the call stack.
+    const stack = takeBranches(root, first);
+    while (stack.length) {
+      const scope = stack.pop()!;
+      enter?.(scope);
+      if (scope.branches) {
+        stack.push(scope);
+        for (const child of takeBranches(scope, first)) stack.push(child);
+      } else {
+        scope.isLinked = false;
+        leave?.(scope);
+      }
     }
   }
+}
+
+/** Gives the children from last to first, as a stack needs them. */
+function takeBranches(parent: Branch, first: First): Scope[] {
+  const children = parent.branches!;
+  parent.branches = undefined;
+  // They are usually in order already, and this check is much cheaper than a sort.
+  for (let index = 1; index < children.length; index++) {
+    if (compare(children[index], children[index - 1], first) > 0) {
+      return children.sort((a, b) => compare(b, a, first));
+    }
+  }
+  return children;
+}
+
+function compare(a: Scope, b: Scope, first: First): number {
+  if (a.isLightChild === b.isLightChild) return a.order - b.order;
+  return a.isLightChild ? first : -first;
 }

@@ -4,7 +4,7 @@ import { forgetRecentEffects } from '../runtime/checks/effect-loops.js';
 import { collectWrites } from '../runtime/deferred-writes.js';
 import { DEV } from '../runtime/dev.js';
 import { reportUncaught } from '../runtime/errors.js';
-import { flush, isFlushing } from '../runtime/scheduler.js';
+import { flush, isBusy } from '../runtime/scheduler.js';
 import { Scope } from '../runtime/scope.js';
 
 export interface HookTesterOptions<Parameter> {
@@ -50,7 +50,7 @@ class TesterScope<Value, Parameter> extends Scope implements DetachedScope {
 
   override wake(): void {
     super.wake();
-    if (isFlushing || !this.isDirty) return;
+    if (isBusy() || !this.isDirty) return;
     if (DEV) forgetRecentEffects();
     // The test may be inside a transition, but the effects are not.
     this.throwingErrors(() => collectWrites(undefined, () => flush(true)));
@@ -66,7 +66,7 @@ class TesterScope<Value, Parameter> extends Scope implements DetachedScope {
     if (errors.length) throw errors[0];
   }
 
-  protected override report(error: unknown): void {
+  override report(error: unknown): void {
     if (this.#errors) this.#errors.push(error);
     else reportUncaught(error);
   }
@@ -88,7 +88,7 @@ export class HookTester<Value, Parameter = void> {
     if (typeof hook !== 'function') {
       throw new TypeError('HookTester needs a function that calls the hook: () => useThing().');
     }
-    if (isFlushing) {
+    if (isBusy()) {
       throw new Error('A HookTester cannot start in a body or an effect. Make it in the test.');
     }
     this.#scope = new TesterScope(hook, options);

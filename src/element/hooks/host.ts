@@ -22,7 +22,7 @@ export function requireHost(kind: string): HTMLElement {
 /** Whether a `HookElement` or a `LitElement` has `name` as a reactive property. */
 export function declaresProperty(host: HTMLElement, name: PropertyKey): boolean {
   const scope = (host as Partial<HookElement>)[SCOPE];
-  if (scope) return scope.properties.declared.some((property) => property.name === name);
+  if (scope) return scope.declared.some((property) => property.name === name);
   const litClass = host.constructor as { elementProperties?: Map<PropertyKey, unknown> };
   return !!litClass.elementProperties?.has(name);
 }

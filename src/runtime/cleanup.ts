@@ -1,0 +1,20 @@
+import { INSERTION, PASSIVE, type Hook } from './hook.js';
+import type { Scope } from './scope.js';
+
+/** Above zero while hooks are being stopped. No hook may be called then, and no flush begin. */
+export let cleanupDepth = 0;
+
+/** Stops `hooks` phase by phase. An error in one is reported, and the others still stop. */
+export function stopHooks(scope: Scope, hooks: Hook[]): void {
+  cleanupDepth++;
+  for (let phase = INSERTION; phase <= PASSIVE; phase++) {
+    for (const hook of hooks) {
+      try {
+        if (hook.stop && (hook.phase ?? PASSIVE) === phase) hook.stop();
+      } catch (error) {
+        scope.report(error);
+      }
+    }
+  }
+  cleanupDepth--;
+}
