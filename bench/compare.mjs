@@ -1,5 +1,5 @@
 // The default mode: every subject beside the others, at one number of rows.
-import { MAIN_STEPS, STEP_TITLES, SUBJECTS } from './catalog.mjs';
+import { MAIN_STEPS, SCENARIOS, STEP_TITLES, SUBJECTS } from './catalog.mjs';
 import { integer, table } from './markdown.mjs';
 import { measure } from './measure.mjs';
 import { geometricMean } from './statistics.mjs';
@@ -60,11 +60,24 @@ function headlineTable({ ours, ...others }) {
   ]);
 }
 
+/**
+ * Views get pages of their own. They make lit's code slower for everything else in a page, and
+ * only some subjects have them.
+ */
+function stepsByPage(steps) {
+  const isOfViews = (step) => step in SCENARIOS.views;
+  const groups = [steps.filter((step) => !isOfViews(step)), steps.filter(isOfViews)];
+  return groups.filter((group) => group.length);
+}
+
 /** Runs the comparison, and gives its tables. */
 export async function compare(browser, options) {
-  const { subjects, steps, rows } = options;
+  const { subjects, rows } = options;
   const cases = subjects.map((subject) => ({ subject, rows }));
-  const measured = await measure(browser, cases, options);
-  const results = Object.fromEntries(subjects.map((subject, index) => [subject, measured[index]]));
-  return [stepTable(results, steps), headlineTable(results)].filter(Boolean);
+  const results = Object.fromEntries(subjects.map((subject) => [subject, {}]));
+  for (const steps of stepsByPage(options.steps)) {
+    const measured = await measure(browser, cases, { ...options, steps });
+    subjects.forEach((subject, index) => Object.assign(results[subject], measured[index]));
+  }
+  return [stepTable(results, options.steps), headlineTable(results)].filter(Boolean);
 }

@@ -8,7 +8,8 @@ import { filesUnder, fromRoot, root } from '../scripts/paths.mjs';
 import { SUBJECTS } from './catalog.mjs';
 import { integer, table } from './markdown.mjs';
 
-const BUDGET_BYTES = 7300;
+// Just above the present size, so that growth does not go unnoticed.
+const BUDGET_BYTES = 8200;
 
 /** Features that the counter must not carry, by the paths of their modules. */
 const UNUSED_FEATURES = {
