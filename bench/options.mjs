@@ -13,8 +13,8 @@ ${Object.entries(SCENARIOS)
                    or shapes, each with the steps <shape>-mount, -change and -unmount:
                      ${Object.keys(SHAPES).join(', ')}
   --rows n         a multiple of 100 (3000)
-  --pages n        fresh pages for each subject (5; 3 with --growth)
-  --rounds n       rounds in each page (5; 3 with --growth)
+  --pages n        fresh pages for each subject (5)
+  --rounds n       rounds in each page (5)
   --cold           leave no element in the page between rounds, so that V8 compiles anew in each
   --growth         cost per row at ten times the rows, awkward shapes included (subject: ours)
   --profile dir    write a CPU profile of each step of one subject, unminified (subject: ours)
@@ -53,7 +53,7 @@ export function readOptions(args) {
     },
   });
   const { cold, growth, quick, profile, help } = values;
-  const repeats = quick ? '1' : growth ? '3' : '5';
+  const repeats = quick ? '1' : '5';
   const everySubject = growth || profile ? ['ours'] : Object.keys(SUBJECTS);
   const everyStep = stepsOf(growth || quick ? { ...SCENARIOS, ...SHAPES } : SCENARIOS);
 
