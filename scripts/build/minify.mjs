@@ -19,13 +19,20 @@ function terserOptions(format, nameCache) {
   };
 }
 
+/** Chooses every short name at once, because modules arrive in another order in each build. */
+function shortNames() {
+  const nameCache = {};
+  terser(`keep({ ${INTERNAL_NAMES.join()} })`, terserOptions('es', nameCache));
+  return nameCache.props;
+}
+
 /** A Rollup output plugin that minifies each chunk. */
 export function minify() {
-  // Shared by the chunks, so that a mangled property has the same name in every module.
-  const props = {};
   return {
     name: 'minify',
-    renderChunk(code, _chunk, { format }) {
+    renderChunk(code, _chunk, { format, preserveModules }) {
+      // Modules must agree on their names. A bundle chooses its own, around those of lit.
+      const props = preserveModules ? shortNames() : {};
       return terser(code, terserOptions(format, { props }));
     },
   };
