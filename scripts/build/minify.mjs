@@ -26,13 +26,15 @@ function shortNames() {
   return nameCache.props;
 }
 
+const MODULE_NAMES = shortNames();
+
 /** A Rollup output plugin that minifies each chunk. */
 export function minify() {
   return {
     name: 'minify',
     renderChunk(code, _chunk, { format, preserveModules }) {
       // Modules must agree on their names. A bundle chooses its own, around those of lit.
-      const props = preserveModules ? shortNames() : {};
+      const props = preserveModules ? MODULE_NAMES : {};
       return terser(code, terserOptions(format, { props }));
     },
   };
