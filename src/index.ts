@@ -10,21 +10,21 @@ export type {
 export { flushSync } from './runtime/scheduler.js';
 
 // Scopes without an element
-export { hookScope, hookView, type View } from './template/hook-view.js';
+export { hookScope, hookView, type View } from './views/hook-view.js';
 
 // State, memo and effects
 export { binding, type Binding, type SetStateAction } from './hooks/binding.js';
 export { useEffect, useInsertionEffect, useLayoutEffect } from './hooks/effect.js';
 export { useCallback, useMemo } from './hooks/memo.js';
-export { useHook, type HookCoordinator, type HookDefinition } from './hooks/primitive.js';
+export { useHook, type HookCoordinator, type HookDefinition } from './context/use-hook.js';
 export { useReducer } from './hooks/reducer.js';
 export { useRef, type Ref } from './hooks/ref.js';
 export { useState } from './hooks/state.js';
 export type { EffectCallback } from './runtime/effect.js';
 export { preserved } from './runtime/preserved.js';
 export { once, type Preserved, type UpdateStrategy } from './runtime/strategy.js';
-export { bind } from './template/bind.js';
-export { withAnimation } from './template/with-animation.js';
+export { bind } from './forms/bind.js';
+export { withAnimation } from './transitions/with-animation.js';
 
 // Async
 export { AsyncPhase } from './async/phase.js';
@@ -35,32 +35,32 @@ export { usePublisher, usePublisherSubscribe } from './async/use-publisher.js';
 // Context and environment
 export { useContext } from './context/consumer.js';
 export { createContext, type Context } from './context/create-context.js';
-export { Environment, useEnvironment, type EnvironmentValues } from './context/environment.js';
+export { Environment, useEnvironment, type EnvironmentValues } from './environment/environment.js';
 export { provide, type ProviderHandle } from './context/provide.js';
 export { useProvider } from './context/use-provider.js';
 
 // The rest of React's hooks
-export { useActionState } from './actions/action-state.js';
-export { useDeferredValue } from './actions/deferred-value.js';
-export { formAction } from './actions/form-action.js';
-export { useFormStatus, type FormStatus } from './actions/form-status.js';
-export { useOptimistic } from './actions/optimistic.js';
-export { startTransition, useTransition } from './actions/transition.js';
+export { useActionState } from './transitions/action-state.js';
+export { useDeferredValue } from './transitions/deferred-value.js';
+export { formAction } from './forms/form-action.js';
+export { useFormStatus, type FormStatus } from './forms/form-status.js';
+export { useOptimistic } from './transitions/optimistic.js';
+export { startTransition, useTransition } from './transitions/transition.js';
 export { useDebugValue } from './hooks/debug-value.js';
 export { useEffectEvent } from './hooks/effect-event.js';
 export { useId } from './hooks/id.js';
-export { useImperativeHandle } from './hooks/imperative-handle.js';
+export { useImperativeHandle } from './element/hooks/imperative-handle.js';
 export { useSyncExternalStore } from './hooks/sync-external-store.js';
-export { use } from './hooks/use.js';
-export { errorBoundary } from './template/error-boundary.js';
-export { lazy } from './template/lazy.js';
-export { suspense } from './template/suspense.js';
+export { use } from './boundaries/use.js';
+export { errorBoundary } from './boundaries/error-boundary.js';
+export { lazy } from './boundaries/lazy.js';
+export { suspense } from './boundaries/suspense.js';
 
 // Hooks that need a host
 export { useController } from './element/hooks/controller.js';
 export { useEvent } from './element/hooks/event.js';
-export { useFormControl } from './element/hooks/form-control.js';
-export type { FormControlOptions, FormControlState } from './element/hooks/form-control.js';
+export { useFormControl } from './forms/form-control.js';
+export type { FormControlOptions, FormControlState } from './forms/form-control.js';
 export { useHost } from './element/hooks/host.js';
 export { useInternals } from './element/hooks/internals.js';
 export { useProperty } from './element/hooks/property.js';
@@ -68,11 +68,11 @@ export { useSlot } from './element/hooks/slot.js';
 
 // From lit. Each directive has a module of its own, so that a bundler can leave it out.
 export { html, nothing, render, svg } from 'lit/html.js';
-export { keyed } from './template/keyed.js';
-export { classMap } from './template/lit/class-map.js';
-export { css } from './template/lit/css.js';
-export { ifDefined } from './template/lit/if-defined.js';
-export { live } from './template/lit/live.js';
-export { ref } from './template/lit/ref.js';
-export { repeat } from './template/lit/repeat.js';
-export { styleMap } from './template/lit/style-map.js';
+export { keyed } from './views/keyed.js';
+export { classMap } from './views/lit/class-map.js';
+export { css } from './views/lit/css.js';
+export { ifDefined } from './views/lit/if-defined.js';
+export { live } from './views/lit/live.js';
+export { ref } from './views/ref.js';
+export { repeat } from './views/lit/repeat.js';
+export { styleMap } from './views/lit/style-map.js';

@@ -5,12 +5,12 @@ import { fromRoot } from '../paths.mjs';
 
 const REEXPORT = /^export \{ (\w+) \} from (".+");$/gm;
 
-/** A Rollup plugin that keeps the modules of src/template/lit/ between index.js and lit. */
+/** A Rollup plugin that keeps the modules of src/views/lit/ between index.js and lit. */
 export function keepLitModules() {
   return {
     name: 'keep-lit-modules',
     transform(code, id) {
-      if (!id.startsWith(fromRoot('src/template/lit/'))) return null;
+      if (!id.startsWith(fromRoot('src/views/lit/'))) return null;
       const constant = 'import { $1 as $1FromLit } from $2; export const $1 = $1FromLit;';
       return { code: code.replace(REEXPORT, constant), map: null };
     },

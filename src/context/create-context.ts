@@ -1,7 +1,7 @@
-import { provideTo } from '../template/provider.js';
-import { hookScope, type Content, type View } from '../template/hook-view.js';
+import { hookScope, type Content, type View } from '../views/hook-view.js';
 import { useContextAs } from './consumer.js';
 import { FALLBACK, type Fallback } from './key.js';
+import { provideTo } from './provider-directive.js';
 
 /** A key for a value that elements share through the DOM. */
 export interface Context<T> {

@@ -1,3 +1,4 @@
+import type { Range } from '../dom/range.js';
 import { reportUncaught } from '../runtime/errors.js';
 import { afterRenders } from '../runtime/scheduler.js';
 import {
@@ -6,7 +7,6 @@ import {
   type ContextEvent,
   type Unsubscribe,
 } from './protocol.js';
-import type { Range } from './ranges.js';
 import { listenAt, send, type Responder } from './site.js';
 
 /** Serves one value to the requests that reach it, and keeps its subscribers current. */

@@ -1,10 +1,5 @@
+import type { Range } from '../dom/range.js';
 import { afterRenders } from '../runtime/scheduler.js';
-
-/** The siblings between two marker comments. */
-export interface Range {
-  readonly start: Node;
-  readonly end: Node;
-}
 
 /** Ranges among the children of one node. They nest, and never overlap otherwise. */
 export class Ranges<R extends Range> {

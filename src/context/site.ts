@@ -1,3 +1,4 @@
+import type { Range } from '../dom/range.js';
 import { afterRenders } from '../runtime/scheduler.js';
 import {
   ANNOUNCEMENT,
@@ -6,7 +7,7 @@ import {
   REQUEST,
   type ContextCallback,
 } from './protocol.js';
-import { Ranges, type Range } from './ranges.js';
+import { Ranges } from './ranges.js';
 
 /** A provider, as the node that it listens on sees it. */
 export interface Responder {

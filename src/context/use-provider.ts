@@ -1,9 +1,9 @@
+import type { Range } from '../dom/range.js';
 import { claimHook, onCommit } from '../runtime/body.js';
 import type { Hook } from '../runtime/hook.js';
 import type { Scope } from '../runtime/scope.js';
 import { assertKey, type ContextKey, type ContextValue } from './key.js';
 import { Provider } from './provider.js';
-import type { Range } from './ranges.js';
 
 class Providing implements Hook {
   readonly #scope: Scope & { readonly range?: Range };

@@ -1,8 +1,8 @@
-import { afterPaint, hasDeferredUpdates } from '../actions/after-paint.js';
 import { forgetRecentEffects } from '../runtime/checks/effect-loops.js';
 import { DEV } from '../runtime/dev.js';
 import { isIdle } from '../runtime/scheduler.js';
 import { queueTask } from '../runtime/task.js';
+import { afterPaint, hasDeferredUpdates } from '../transitions/after-paint.js';
 
 /** Both must be exceeded, so that neither one slow render nor many quick ones look endless. */
 const MOST_TASKS = 100;

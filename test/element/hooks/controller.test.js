@@ -5,7 +5,7 @@ import { settled } from 'hook-element/testing';
 import { captureErrors } from '../../support/capture.js';
 import { container, mount, textOf } from '../../support/elements.js';
 import { act, create, place } from '../../support/show.js';
-import { litHost } from './lit-host.js';
+import { litHost } from '../../support/lit-host.js';
 
 const CALLBACKS = ['Connected', 'Update', 'Updated', 'Disconnected'];
 

@@ -15,7 +15,7 @@ import { HookTester, settled } from 'hook-element/testing';
 import { captureErrors } from '../../support/capture.js';
 import { container, mount, textOf } from '../../support/elements.js';
 import { act, create, place, show } from '../../support/show.js';
-import { litHost } from './lit-host.js';
+import { litHost } from '../../support/lit-host.js';
 
 describe('useHost', () => {
   const hostName = () => hookScope(() => useHost().localName);

@@ -4,7 +4,7 @@ import { HookTester } from 'hook-element/testing';
 import { captureErrors } from '../../support/capture.js';
 import { mount, textOf } from '../../support/elements.js';
 import { act, create, place, show } from '../../support/show.js';
-import { litHost } from './lit-host.js';
+import { litHost } from '../../support/lit-host.js';
 
 const properties = { maxItems: { type: Number, default: 1, reflect: true }, label: String };
 

@@ -3,7 +3,7 @@ import { flushSync, hookView, html, nothing, useSlot, useState } from 'hook-elem
 import { captureErrors } from '../../support/capture.js';
 import { container, mount } from '../../support/elements.js';
 import { act, create, nest, place } from '../../support/show.js';
-import { litHost } from './lit-host.js';
+import { litHost } from '../../support/lit-host.js';
 
 const child = (id, slot = '') => Object.assign(document.createElement('i'), { id, slot });
 const slots = html`<slot><b>fallback</b></slot><slot name="end"></slot>`;

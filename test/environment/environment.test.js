@@ -6,7 +6,7 @@ import { captureErrors } from '../support/capture.js';
 import { container, mount, textOf } from '../support/elements.js';
 import { isChromium } from '../support/engine.js';
 import { act, create, nest, place, show } from '../support/show.js';
-import { div, frame, provider } from './fixtures.js';
+import { div, frame, provider } from '../context/fixtures.js';
 
 const undo = [];
 afterEach(() => undo.splice(0).forEach((step) => step()));

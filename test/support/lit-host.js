@@ -1,5 +1,5 @@
 import { LitElement } from 'lit';
-import { uniqueTag } from '../../support/elements.js';
+import { uniqueTag } from './elements.js';
 
 /** A new `LitElement` that renders `content(host)`. */
 export function litHost(content, properties = {}) {

@@ -1,6 +1,6 @@
-import { use } from '../hooks/use.js';
 import { assertFunction } from '../runtime/assert-function.js';
-import { hookView, type View } from './hook-view.js';
+import { hookView, type View } from '../views/hook-view.js';
+import { use } from './use.js';
 
 /**
  * Makes a view from a module whose default export is a `hookView`. It loads the module when it is

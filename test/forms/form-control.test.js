@@ -11,10 +11,10 @@ import {
   useRef,
   useState,
 } from 'hook-element';
-import { captureErrors } from '../../support/capture.js';
-import { mount, textOf } from '../../support/elements.js';
-import { act, create, place, show } from '../../support/show.js';
-import { litHost } from './lit-host.js';
+import { captureErrors } from '../support/capture.js';
+import { mount, textOf } from '../support/elements.js';
+import { act, create, place, show } from '../support/show.js';
+import { litHost } from '../support/lit-host.js';
 
 const options = {
   formAssociated: true,

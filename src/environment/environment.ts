@@ -1,6 +1,6 @@
-import { useContextAs } from './consumer.js';
-import { contextWith, type Context } from './create-context.js';
-import type { Fallback } from './key.js';
+import { useContextAs } from '../context/consumer.js';
+import { contextWith, type Context } from '../context/create-context.js';
+import type { Fallback } from '../context/key.js';
 import {
   inheritedValue,
   liveValue,

@@ -1,9 +1,9 @@
 import { guard } from 'lit/directives/guard.js';
 import { html, nothing } from 'lit/html.js';
+import { provideTo } from '../context/provider-directive.js';
 import { claimHook } from '../runtime/body.js';
 import type { Scope } from '../runtime/scope.js';
-import { hookView, renderContent, type Content, type View } from './hook-view.js';
-import { provideTo } from './provider.js';
+import { hookView, renderContent, type Content, type View } from '../views/hook-view.js';
 import { SUSPENSE, type Wait } from './suspense-key.js';
 
 class Waiting {

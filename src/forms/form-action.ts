@@ -6,13 +6,13 @@ import {
   type PartInfo,
 } from 'lit/async-directive.js';
 import { nothing, type ElementPart } from 'lit/html.js';
+import { offerToBoundaryAt } from '../boundaries/boundary-lookup.js';
 import { Provider } from '../context/provider.js';
 import type { DeferredState } from '../runtime/deferred-writes.js';
 import { reportUncaught } from '../runtime/errors.js';
 import { afterRenders } from '../runtime/scheduler.js';
-import { offerToBoundaryAt } from '../template/boundary-lookup.js';
+import { holdBack, runTransition } from '../transitions/transition.js';
 import { FORM_STATUS, IDLE } from './form-status.js';
-import { holdBack, runTransition } from './transition.js';
 
 type FormAction = (data: FormData) => unknown;
 

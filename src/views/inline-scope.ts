@@ -1,7 +1,7 @@
 import type { AsyncDirective } from 'lit/async-directive.js';
 import type { ChildPart } from 'lit/html.js';
-import type { Range } from '../context/ranges.js';
 import { commitAs, DomScope, SCOPE, type ScopedNode } from '../dom/dom-scope.js';
+import type { Range } from '../dom/range.js';
 import type { Scope } from '../runtime/scope.js';
 import { rankLater, rankViews } from './view-order.js';
 

@@ -12,9 +12,9 @@ import {
 } from 'hook-element';
 import { HookTester } from 'hook-element/testing';
 import { createRef } from 'lit/directives/ref.js';
-import { captureErrors } from '../support/capture.js';
-import { mount, textOf } from '../support/elements.js';
-import { act } from '../support/show.js';
+import { captureErrors } from '../../support/capture.js';
+import { mount, textOf } from '../../support/elements.js';
+import { act } from '../../support/show.js';
 
 describe('useImperativeHandle with a ref', () => {
   it('is filled for the parent’s layout effect', async () => {

@@ -1,8 +1,8 @@
-import { declaresProperty } from '../element/hooks/host.js';
-import { currentScope } from '../runtime/body.js';
-import { LAYOUT } from '../runtime/hook.js';
-import type { UpdateStrategy } from '../runtime/strategy.js';
-import { useEffectAs } from './effect.js';
+import { useEffectAs } from '../../hooks/effect.js';
+import { currentScope } from '../../runtime/body.js';
+import { LAYOUT } from '../../runtime/hook.js';
+import type { UpdateStrategy } from '../../runtime/strategy.js';
+import { declaresProperty } from './host.js';
 
 const KIND = 'useImperativeHandle';
 

@@ -6,7 +6,7 @@ import { SUSPENDED } from '../runtime/errors.js';
 import type { Member } from '../runtime/hook.js';
 import type { Scope } from '../runtime/scope.js';
 import { isThenable } from '../runtime/thenable.js';
-import { SUSPENSE, type Wait } from '../template/suspense-key.js';
+import { SUSPENSE, type Wait } from './suspense-key.js';
 
 /** So many retries in a row, each stuck at the same `use`, mean that the body makes the promise. */
 const RETRY_LIMIT = 10;

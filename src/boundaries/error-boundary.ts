@@ -1,9 +1,9 @@
+import { provideTo } from '../context/provider-directive.js';
 import { claimHook } from '../runtime/body.js';
 import { enableBoundaries } from '../runtime/errors.js';
 import type { Scope } from '../runtime/scope.js';
+import { hookScope, hookView, renderContent, type Content, type View } from '../views/hook-view.js';
 import { ERROR_BOUNDARY, offerToBoundaryAt, type ErrorHandler } from './boundary-lookup.js';
-import { hookScope, hookView, renderContent, type Content, type View } from './hook-view.js';
-import { provideTo } from './provider.js';
 
 type ErrorFallback = (error: unknown, reset: () => void) => unknown;
 

@@ -9,7 +9,7 @@ import { nothing, type ElementPart } from 'lit/html.js';
 import type { Binding } from '../hooks/binding.js';
 import { afterRenders } from '../runtime/scheduler.js';
 import { queueTask } from '../runtime/task.js';
-import { choiceTypeOf, kindOf, type ChoiceType, type Field } from './form-fields.js';
+import { choiceTypeOf, kindOf, type ChoiceType, type Field } from './fields.js';
 
 const EVENTS = ['input', 'change', 'compositionstart', 'compositionend'];
 

@@ -1,5 +1,5 @@
+import type { Fallback } from '../context/key.js';
 import { parentOrHost } from '../dom/dom-scope.js';
-import type { Fallback } from './key.js';
 
 type View = Window & typeof globalThis;
 /** Starts to call `notify` on changes, and returns a function that ends this. */

@@ -1,12 +1,12 @@
-import { SCOPE } from '../../dom/dom-scope.js';
-import { claimHook, onCommit } from '../../runtime/body.js';
-import { Effect } from '../../runtime/effect.js';
-import { LAYOUT } from '../../runtime/hook.js';
-import { flushSync } from '../../runtime/scheduler.js';
-import type { Scope } from '../../runtime/scope.js';
-import type { HookElement } from '../hook-element.js';
-import { requireHost } from './host.js';
-import { internalsOf } from './internals.js';
+import { SCOPE } from '../dom/dom-scope.js';
+import type { HookElement } from '../element/hook-element.js';
+import { requireHost } from '../element/hooks/host.js';
+import { internalsOf } from '../element/hooks/internals.js';
+import { claimHook, onCommit } from '../runtime/body.js';
+import { Effect } from '../runtime/effect.js';
+import { LAYOUT } from '../runtime/hook.js';
+import { flushSync } from '../runtime/scheduler.js';
+import type { Scope } from '../runtime/scope.js';
 
 export interface FormControlOptions {
   /** What the form submits under the host's `name` attribute. `null` or `undefined` is nothing. */

@@ -1,8 +1,8 @@
 import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { html, nothing, type ChildPart } from 'lit/html.js';
-import { Provider } from '../context/provider.js';
 import { afterRenders } from '../runtime/scheduler.js';
-import { renderContent, type Content, type View } from './hook-view.js';
+import { renderContent, type Content, type View } from '../views/hook-view.js';
+import { Provider } from './provider.js';
 
 type ProviderValues = [key: unknown, value: unknown, content: unknown];
 

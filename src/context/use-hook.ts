@@ -1,10 +1,10 @@
-import { readContext } from '../context/consumer.js';
-import type { ContextKey, ContextValue } from '../context/key.js';
 import { claimHook, onCommit, withoutHooks } from '../runtime/body.js';
 import { Effect } from '../runtime/effect.js';
 import { PASSIVE } from '../runtime/hook.js';
 import type { Scope } from '../runtime/scope.js';
 import { hasChanged, type UpdateStrategy } from '../runtime/strategy.js';
+import { readContext } from './consumer.js';
+import type { ContextKey, ContextValue } from './key.js';
 
 /** What a primitive hook can reach. It is the same object in every render. */
 export interface HookCoordinator<S> {

@@ -1,0 +1,5 @@
+/** The siblings between two marker comments. */
+export interface Range {
+  readonly start: Node;
+  readonly end: Node;
+}
