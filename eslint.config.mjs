@@ -9,6 +9,30 @@ const { default: hookElement } = await importSource('src/tooling/eslint-plugin/i
 
 const NODE_FILES = ['**/*.mjs', '**/*.node.test.js', 'src/tooling/**', 'test/tooling/**'];
 
+/** A folder of src/ imports only from those after it, and never from an entry. */
+const LAYERS = [
+  ...['forms', 'boundaries', 'transitions', 'environment', 'element'],
+  ...['context', 'views', 'async', 'hooks', 'dom', 'runtime'],
+];
+
+function layerRule(layer, level) {
+  const allowed = LAYERS.slice(level).join('|');
+  const upward = (up) => ({
+    regex: `^(\\.\\./){${up}}(?!(${allowed})/)`,
+    message: `src/${layer}/ may import only from the folders below it: see docs/architecture.md.`,
+  });
+  const lit = { regex: '^@?lit', message: 'The runtime knows nothing of lit.' };
+  return [`src/${layer}/*.ts`, `src/${layer}/*/*.ts`].map((files, depth) => ({
+    files: [files],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [upward(depth + 1), ...(layer === 'runtime' ? [lit] : [])] },
+      ],
+    },
+  }));
+}
+
 export default defineConfig(
   globalIgnores(['**/dist/', 'coverage/', 'storybook-static/']),
   js.configs.recommended,
@@ -31,6 +55,7 @@ export default defineConfig(
       ],
     },
   },
+  LAYERS.flatMap(layerRule),
   { files: NODE_FILES, languageOptions: { globals: globals.node } },
   {
     files: ['test/**/*.js', 'stories/**/*.test.js'],
