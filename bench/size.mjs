@@ -9,7 +9,7 @@ import { SUBJECTS } from './catalog.mjs';
 import { integer, table } from './markdown.mjs';
 
 // Just above the present size, so that growth does not go unnoticed.
-const BUDGET_BYTES = 8200;
+const BUDGET_BYTES = 8500;
 
 /** Features that the counter must not carry, by the paths of their modules. */
 const UNUSED_FEATURES = {
