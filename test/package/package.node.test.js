@@ -86,12 +86,13 @@ describe('the package', () => {
         await run(project, 'npm', ['install', '--no-audit', '--no-fund', source()]);
       });
 
-      it('holds only the build, the manifest and the notices', () => {
+      it('holds only the build, the docs, the manifest and the notices', () => {
         assert.deepEqual(readdirSync(join(project, 'node_modules/hook-element')).sort(), [
           'LICENSE',
           'README.md',
           'custom-elements.json',
           'dist',
+          'docs',
           'package.json',
         ]);
       });
