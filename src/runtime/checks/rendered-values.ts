@@ -1,0 +1,29 @@
+import { isBusy } from '../scheduler.js';
+import { warnOnce } from './warn.js';
+
+/** The name only, which keeps no scope from being collected. */
+let lastBody: string | undefined;
+
+/** A body has run, and lit is about to write what it returned. */
+export function noteTemplateOwner(name: string): void {
+  lastBody = name;
+}
+
+/**
+ * Warns if `value`, or an object that inherits from it, is put where a template needs content or
+ * text. A property takes it as it is, which is how one is passed down.
+ */
+export function warnIfRendered(value: object, mistake: string): void {
+  const warn = (): undefined =>
+    void warnOnce(`${(isBusy() && lastBody) || 'A template'} ${mistake}`);
+  // lit asks this of every object in a child position.
+  Object.defineProperty(value, '_$litType$', { get: warn });
+}
+
+export function warnIfNotCalled(view: object, name: string): void {
+  warnIfRendered(
+    view,
+    `put ${name ? `the view ${name}` : 'a view'} in a template without calling it. ` +
+      `Write \${${name || 'view'}()}, with its arguments.`,
+  );
+}
