@@ -1,5 +1,6 @@
 import type { Fallback } from '../context/key.js';
 import { parentOrHost } from '../dom/dom-scope.js';
+import { servedRender } from '../runtime/served.js';
 
 type View = Window & typeof globalThis;
 /** Starts to call `notify` on changes, and returns a function that ends this. */
@@ -24,7 +25,7 @@ export function liveValue<T>(
   return {
     read(node) {
       const view = viewOf(node);
-      return view ? read(view, node) : withoutDom;
+      return view && !servedRender ? read(view, node) : withoutDom;
     },
     watch(node, onChange) {
       const view = viewOf(node);
@@ -36,6 +37,7 @@ export function liveValue<T>(
       }
       const { readers, stop } = byView.get(view)!;
       readers.add(onChange);
+      servedRender?.afterHydration(() => readers.has(onChange) && onChange());
       return () => {
         if (!readers.delete(onChange) || readers.size) return;
         byView.delete(view);

@@ -1,5 +1,5 @@
-import { once } from '../runtime/strategy.js';
-import { useMemoAs } from './memo.js';
+import { claimHook } from '../runtime/body.js';
+import { servedRender } from '../runtime/served.js';
 
 let prefix: string | undefined;
 let count = 0;
@@ -10,13 +10,17 @@ function makeId(): string {
   return `${prefix}-${++count}`;
 }
 
+class Id {
+  readonly value = servedRender?.nextId() ?? makeId();
+}
+
 /**
- * Gives an id that is unique on the page and stays the same in every render.
+ * Gives an id that is unique on the page and stays the same in every render, a server's included.
  *
  * @example
  * const id = useId();
  * return html`<label for=${id}>Name</label><input id=${id}>`;
  */
 export function useId(): string {
-  return useMemoAs('useId', makeId, once);
+  return claimHook('useId', Id).value;
 }

@@ -1,5 +1,6 @@
 import { claimHook, currentScope, withoutHooks } from '../runtime/body.js';
 import { LAYOUT, PASSIVE } from '../runtime/hook.js';
+import { servedRender } from '../runtime/served.js';
 import { useEffectAs } from './effect.js';
 import { useStableFunction } from './stable-function.js';
 
@@ -11,7 +12,7 @@ class Snapshot<T> {
 
 /**
  * Reads a store that lives outside the element, and renders again when its snapshot changes.
- * `getServerSnapshot` is accepted so that React's code fits; nothing renders on a server.
+ * `getServerSnapshot` takes the place of `getSnapshot` on a server and in the hydrating render.
  *
  * @example
  * const todos = useSyncExternalStore(store.subscribe, () => store.getState().todos);
@@ -20,16 +21,13 @@ export function useSyncExternalStore<T>(
   subscribe: (onChange: () => void) => () => void,
   getSnapshot: () => T,
   getServerSnapshot?: () => T,
-): T;
-export function useSyncExternalStore<T>(
-  subscribe: (onChange: () => void) => () => void,
-  getSnapshot: () => T,
 ): T {
   const scope = currentScope(KIND);
   const rendered = claimHook(KIND, Snapshot<T>);
-  const value = withoutHooks(getSnapshot);
+  const read = (servedRender && getServerSnapshot) ?? getSnapshot;
+  const value = withoutHooks(read);
   if (!Object.is(value, rendered.value)) {
-    if (!Object.is(value, withoutHooks(getSnapshot))) {
+    if (read === getSnapshot && !Object.is(value, withoutHooks(read))) {
       throw new Error(
         `${scope.name} gave ${KIND} a getSnapshot that returns a new value in every call. ` +
           'Cache its result until the store changes.',
