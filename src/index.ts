@@ -9,8 +9,11 @@ export type {
 } from './element/property-types.js';
 export { flushSync } from './runtime/scheduler.js';
 
-// Scopes without an element
+// Scopes without an element, and the directives that know them
 export { hookScope, hookView, type View } from './views/hook-view.js';
+export { keyed } from './views/keyed.js';
+export { ref } from './views/ref.js';
+export { repeat } from './views/repeat.js';
 
 // State, memo and effects
 export { binding, type Binding, type SetStateAction } from './hooks/binding.js';
@@ -68,11 +71,8 @@ export { useSlot } from './element/hooks/slot.js';
 
 // From lit. Each directive has a module of its own, so that a bundler can leave it out.
 export { html, nothing, render, svg } from 'lit/html.js';
-export { keyed } from './views/keyed.js';
 export { classMap } from './views/lit/class-map.js';
 export { css } from './views/lit/css.js';
 export { ifDefined } from './views/lit/if-defined.js';
 export { live } from './views/lit/live.js';
-export { ref } from './views/ref.js';
-export { repeat } from './views/lit/repeat.js';
 export { styleMap } from './views/lit/style-map.js';

@@ -1,4 +1,4 @@
-import { hookScope, type Content, type View } from '../views/hook-view.js';
+import { hookView, neverEqual, type Content, type View } from '../views/hook-view.js';
 import { useContextAs } from './consumer.js';
 import { FALLBACK, type Fallback } from './key.js';
 import { provideTo } from './provider-directive.js';
@@ -20,8 +20,10 @@ export function contextWith<T>(fallback: Fallback<T> | null, displayName?: strin
     displayName,
     [FALLBACK]: fallback,
     Provider: (value: T, content: Content) => provideTo(context, value, content),
-    Consumer: (render: (value: T) => unknown) =>
-      hookScope(() => render(useContextAs('Consumer', context) as T)),
+    Consumer: hookView(
+      (render: (value: T) => unknown) => render(useContextAs('Consumer', context) as T),
+      { equals: neverEqual },
+    ),
   } as unknown as Context<T>;
   return context;
 }

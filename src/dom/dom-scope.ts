@@ -9,10 +9,15 @@ export type ScopedNode = Node & { [SCOPE]?: DomScope };
 export let committingScope: DomScope | undefined;
 
 /** Runs `write`, so that the scopes which it brings into the page know `creator` as theirs. */
-export function commitAs(creator: DomScope, write: () => void): void {
+export function commitAs<P>(
+  creator: DomScope,
+  write: (part: P, content: unknown) => void,
+  part: P,
+  content: unknown,
+): void {
   committingScope = creator;
   try {
-    write();
+    write(part, content);
   } finally {
     committingScope = undefined;
   }

@@ -27,6 +27,8 @@ export abstract class Scope implements Branch {
   uncaught: [error: unknown] | undefined;
   /** Its rank among siblings: scopes that started later come later. Zero if it never started. */
   order = 0;
+  /** Its rank among the views that share the `order` of the element before them. */
+  placeBehind = 0;
   isLightChild = false;
   isLinked = false;
   branches: Scope[] | undefined;

@@ -70,6 +70,6 @@ function takeBranches(parent: Branch, first: First): Scope[] {
 }
 
 function compare(a: Scope, b: Scope, first: First): number {
-  if (a.isLightChild === b.isLightChild) return a.order - b.order;
+  if (a.isLightChild === b.isLightChild) return a.order - b.order || a.placeBehind - b.placeBehind;
   return a.isLightChild ? first : -first;
 }

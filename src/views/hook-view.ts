@@ -1,70 +1,60 @@
-import { AsyncDirective, directive } from 'lit/async-directive.js';
-import { html, noChange, nothing, type ChildPart } from 'lit/html.js';
+import type { ChildPart } from 'lit/html.js';
 import { assertFunction } from '../runtime/assert-function.js';
-import { InlineScope, type ViewFunction } from './inline-scope.js';
+import { InlineScope, type ViewDefinition } from './inline-scope.js';
+import { Tenant } from './lit-internals.js';
+import { ViewCall, type View, type ViewKind, type ViewTenant } from './view-call.js';
 
-declare const opaque: unique symbol;
-
-/** A value for a child position of a lit template. What is inside is not public. */
-export interface View {
-  readonly [opaque]: true;
-}
+export type { View };
 
 /** Anything that lit can render, or a function that is run as a `hookScope`. */
 export type Content = unknown;
 
-/** `identity` is the function of a `hookView`. All `hookScope`s share `undefined`. */
-type ScopeValues = [identity: ViewFunction | undefined, view: ViewFunction, args: unknown[]];
+/** Passes lit's connection state on to the scope of a position. */
+class ScopeTenant extends Tenant implements ViewTenant {
+  readonly scope: InlineScope;
 
-class ScopeDirective extends AsyncDirective {
-  #scope: InlineScope | undefined;
-  #identity: ViewFunction | undefined;
-
-  render(...values: ScopeValues): unknown;
-  render(): unknown {
-    return nothing;
+  constructor(position: ChildPart, kind: ScopeKind) {
+    super(position, kind);
+    this.scope = new InlineScope(kind, position, position.endNode);
   }
 
-  override update(part: ChildPart, [identity, view, args]: ScopeValues): unknown {
-    const scope = this.#scope;
-    if (!scope || identity !== this.#identity) {
-      scope?.stop();
-      this.#identity = identity;
-      this.#scope = new InlineScope(this, part, view, args);
-      if (this.isConnected) this.#scope.start();
-      // Clears the last view's DOM, which lit would otherwise reuse for an equal template.
-      return nothing;
-    }
-    if (!identity || !areSame(scope.args, args)) {
-      scope.view = view;
-      scope.args = args;
-      scope.invalidate();
-    }
-    return noChange;
+  receive(args: unknown[]): void {
+    this.scope.receive(args, this.isConnected);
   }
 
   protected override disconnected(): void {
-    this.#scope?.stop();
+    this.scope.stop();
   }
 
   protected override reconnected(): void {
-    this.#scope?.start();
+    this.scope.start();
+  }
+}
+
+/** The kind of a view that has hooks. */
+export class ScopeKind implements ViewKind, ViewDefinition {
+  constructor(
+    public body: ViewDefinition['body'],
+    public equals: ViewDefinition['equals'],
+  ) {}
+
+  occupy(position: ChildPart): ViewTenant {
+    return new ScopeTenant(position, this);
   }
 }
 
 function areSame(previous: unknown[], next: unknown[]): boolean {
-  return previous.length === next.length && next.every((arg, at) => Object.is(arg, previous[at]));
+  if (previous.length !== next.length) return false;
+  for (let index = 0; index < next.length; index++) {
+    if (!Object.is(next[index], previous[index])) return false;
+  }
+  return true;
 }
 
-const scopeDirective = /* @__PURE__ */ directive(ScopeDirective);
+/** For a view that its parent always runs again. */
+export const neverEqual = (): boolean => false;
 
-/**
- * The template gives the directive a part and two markers of its own. lit's `repeat` disconnects
- * what is inside an item, but not a directive that is the item.
- */
-function inOwnPart(...values: ScopeValues): View {
-  return html`${scopeDirective(...values)}` as unknown as View;
-}
+const HOOK_SCOPE = /* @__PURE__ */ new ScopeKind(undefined, neverEqual);
 
 /**
  * Gives a position in a template its own hooks, without an element.
@@ -74,12 +64,12 @@ function inOwnPart(...values: ScopeValues): View {
  */
 export function hookScope(body: () => unknown): View {
   assertFunction(body, 'hookScope', '() => html`…`');
-  return inOwnPart(undefined, body, []);
+  return new ViewCall(HOOK_SCOPE, [body]);
 }
 
 /**
  * Makes a view with its own hooks, to call in a template. Its parent runs it again only with other
- * arguments.
+ * arguments: by `Object.is`, or as `equals` says.
  *
  * @example
  * const row = hookView((todo: Todo) => html`<li>${useLabel(todo)}</li>`);
@@ -87,11 +77,13 @@ export function hookScope(body: () => unknown): View {
  */
 export function hookView<Args extends unknown[]>(
   view: (...args: Args) => unknown,
+  options?: { equals?(previousArgs: NoInfer<Args>, nextArgs: NoInfer<Args>): boolean },
 ): (...args: Args) => View {
+  const equals = typeof options === 'function' ? null : (options?.equals ?? areSame);
   assertFunction(view, 'hookView', '(item) => html`…`');
-  // Not `view` itself: two hookViews of one function must not share state either.
-  const call = (...args: Args): View => inOwnPart(call as ViewFunction, view as ViewFunction, args);
-  return call;
+  assertFunction(equals, "hookView's option equals", '{ equals: ([a], [b]) => a.id === b.id }');
+  const kind = new ScopeKind(view as ViewDefinition['body'], equals as ViewDefinition['equals']);
+  return (...args) => new ViewCall(kind, args);
 }
 
 export function renderContent(content: Content): unknown {

@@ -1,43 +1,53 @@
-import type { AsyncDirective } from 'lit/async-directive.js';
-import type { ChildPart } from 'lit/html.js';
+import { setChildPartValue } from 'lit/directive-helpers.js';
+import type { ChildPart, RootPart } from 'lit/html.js';
 import { commitAs, DomScope, SCOPE, type ScopedNode } from '../dom/dom-scope.js';
 import type { Range } from '../dom/range.js';
 import type { Scope } from '../runtime/scope.js';
-import { rankLater, rankViews } from './view-order.js';
+import { addPart } from './lit-internals.js';
+import { placeLater, placeViews } from './view-order.js';
 
-export type ViewFunction = (...args: never[]) => unknown;
+type Body = (...args: unknown[]) => unknown;
 
-/** The scope of a position in a template. */
+export interface ViewDefinition {
+  /** A `hookScope` has none: its body is its argument. */
+  readonly body: Body | undefined;
+  readonly equals: (previousArgs: unknown[], nextArgs: unknown[]) => boolean;
+}
+
+/** The scope of a position in a template, or of a row of `repeat`. */
 export class InlineScope extends DomScope {
-  readonly #directive: AsyncDirective;
-  readonly #part: ChildPart;
+  /** Its content, between two markers of its own. */
+  readonly part: RootPart;
+  args: unknown[] | undefined;
 
   constructor(
-    directive: AsyncDirective,
-    part: ChildPart,
-    public view: ViewFunction,
-    public args: unknown[],
+    readonly kind: ViewDefinition,
+    position: ChildPart,
+    before: Node | null,
   ) {
     super();
-    this.#directive = directive;
-    this.#part = part;
+    this.part = addPart(position, before, true) as RootPart;
   }
 
   get node(): Node {
-    return this.#part.startNode!;
+    return this.part.startNode!;
   }
 
   get range(): Range {
-    return { start: this.node, end: this.#part.endNode! };
+    return { start: this.node, end: this.part.endNode! };
   }
 
   get host(): HTMLElement | undefined {
-    const host = this.#part.options?.host;
+    const host = this.part.options?.host;
     return host instanceof HTMLElement ? host : undefined;
   }
 
+  get #body(): Body {
+    return this.kind.body ?? (this.args![0] as Body);
+  }
+
   get name(): string {
-    const view = this.view.name ? `The view ${this.view.name}` : 'An inline scope';
+    const view = this.#body.name ? `The view ${this.#body.name}` : 'An inline scope';
     return this.host ? `${view} in <${this.host.localName}>` : view;
   }
 
@@ -45,13 +55,29 @@ export class InlineScope extends DomScope {
     return (this.host as ScopedNode | undefined)?.[SCOPE]?.allowsChangingHooks;
   }
 
+  /** Takes the arguments of a call. The first starts it, if its place `isConnected`. */
+  receive(args: unknown[], isConnected: boolean): void {
+    const previous = this.args;
+    if (previous && this.kind.equals(previous, args)) return;
+    this.args = args;
+    if (previous) this.invalidate();
+    else if (isConnected) this.start();
+  }
+
   override start(): void {
     super.start();
-    rankLater(this);
+    placeLater(this);
+    this.part.setConnected(true);
+  }
+
+  override stop(): void {
+    // Cleanups come first, because lit empties the refs.
+    super.stop();
+    this.part.setConnected(false);
   }
 
   override findParent(): Scope | undefined {
-    rankViews();
+    placeViews();
     return super.findParent();
   }
 
@@ -67,11 +93,11 @@ export class InlineScope extends DomScope {
   }
 
   body(): unknown {
-    const { view, args } = this;
-    return view(...(args as never[]));
+    const body = this.#body;
+    return this.kind.body ? body(...this.args!) : body();
   }
 
   commit(content: unknown): void {
-    commitAs(this, () => this.#directive.setValue(content));
+    commitAs(this, setChildPartValue, this.part, content);
   }
 }

@@ -1,15 +1,139 @@
-import type { DirectiveResult } from 'lit/directive.js';
-import { ref as litRef } from 'lit/directives/ref.js';
+import {
+  AsyncDirective,
+  directive,
+  PartType,
+  type DirectiveResult,
+  type PartInfo,
+} from 'lit/async-directive.js';
+import { nothing, type ElementPart } from 'lit/html.js';
+import { committingScope, SCOPE, type ScopedNode } from '../dom/dom-scope.js';
+import { afterRenders } from '../runtime/scheduler.js';
+import type { Scope } from '../runtime/scope.js';
+import { guardRemoval } from './lit-internals.js';
 
-type RefCallback = { call(element: Element | undefined): void }['call'];
+/** Declared as a method, so that a callback may name the kind of element that it gets. */
+type RefCallback = { call(element: Element | undefined): unknown }['call'];
+type RefObject = { value?: Element | null };
+type Target = RefObject | RefCallback | null | undefined;
+
+const dueRefs = /* @__PURE__ */ new Set<RefDirective>();
+
+/** All let go before any takes hold, so that a callback can pass from one node to another. */
+function callDueRefs(): void {
+  const refs = [...dueRefs];
+  dueRefs.clear();
+  for (const ref of refs) ref.detach();
+  for (const ref of refs) ref.attach();
+}
+
+/** Outside a scope, the last directive to have given its node to each callback. */
+const holders = /* @__PURE__ */ new WeakMap<RefCallback, WeakRef<RefDirective>>();
+
+export class RefDirective extends AsyncDirective {
+  /** The scope whose template it is in. A `LitElement`'s or a plain `render()`'s has none. */
+  readonly scope: Scope | undefined;
+  readonly #part: ElementPart;
+  #target: Target;
+  /** The callback that has the node, and what it returned. */
+  #attached: RefCallback | undefined;
+  #cleanup: unknown;
+
+  constructor(part: PartInfo) {
+    super(part);
+    if (part.type === PartType.CHILD) {
+      throw new TypeError('ref belongs in a tag, as in <input ${ref(field)}>.');
+    }
+    this.#part = part as ElementPart;
+    this.scope = committingScope ?? (this.#host as ScopedNode | undefined)?.[SCOPE];
+  }
+
+  get #host(): object | undefined {
+    return this.#part.options?.host;
+  }
+
+  render(_target?: Target): unknown {
+    return nothing;
+  }
+
+  override update(part: ElementPart, [target]: [Target?]): unknown {
+    const isNew = target !== this.#target;
+    if (isNew) {
+      guardRemoval(part);
+      this.#emptyObject();
+      this.#target = target;
+    }
+    if (this.isConnected && (isNew || typeof target !== 'function')) this.reconnected();
+    return nothing;
+  }
+
+  protected override reconnected(): void {
+    const target = this.#target;
+    const isCallback = typeof target === 'function';
+    if (target && !isCallback && target.value !== this.#part.element)
+      target.value = this.#part.element;
+    if (!isCallback && !this.#attached) return;
+    if (this.scope) {
+      dueRefs.add(this);
+      return afterRenders(callDueRefs);
+    }
+    this.detach();
+    if (isCallback) this.#takeOver(target);
+    this.attach();
+  }
+
+  /** lit writes a new template before it removes the old one, whose `undefined` would come last. */
+  #takeOver(callback: RefCallback): void {
+    const holder = holders.get(callback)?.deref();
+    const isReplaced = holder && holder.#attached === callback && holder.#host === this.#host;
+    if (isReplaced && typeof holder.#cleanup !== 'function') holder.detach();
+    holders.set(callback, new WeakRef(this));
+  }
+
+  protected override disconnected(): void {
+    dueRefs.delete(this);
+    this.#emptyObject();
+    this.detach();
+  }
+
+  /** Unless another node has taken the ref. */
+  #emptyObject(): void {
+    const target = this.#target as RefObject | undefined;
+    if (target?.value === this.#part.element) target.value = undefined;
+  }
+
+  attach(): void {
+    const callback = this.#target;
+    if (!this.isConnected || this.#attached || typeof callback !== 'function') return;
+    this.#cleanup = this.#call(callback, this.#part.element);
+    this.#attached = callback;
+    // The callback removed its own node, before there was a cleanup to run.
+    if (!this.isConnected) this.detach();
+  }
+
+  detach(): void {
+    const callback = this.#attached;
+    const cleanup = this.#cleanup;
+    this.#attached = this.#cleanup = undefined;
+    if (callback) this.#call(typeof cleanup === 'function' ? () => cleanup() : callback, undefined);
+  }
+
+  #call(callback: RefCallback, element: Element | undefined): unknown {
+    try {
+      return callback.call(this.#host, element);
+    } catch (error) {
+      if (!this.scope) throw error;
+      return void this.scope.fail(error);
+    }
+  }
+}
 
 /**
- * lit's `ref`, typed so that it also takes a ref that starts as `null`, as in React.
+ * Gives a node to a ref, or to a callback once the node is in the page. A function that the
+ * callback returns is its cleanup; without one it is called with `undefined` when the node goes.
  *
  * @example
  * const canvas = useRef<HTMLCanvasElement>(null);
  * return html`<canvas ${ref(canvas)}></canvas>`;
  */
-export const ref = litRef as (
-  target?: { readonly value?: Element | null } | RefCallback,
-) => DirectiveResult;
+export const ref: (target?: Readonly<RefObject> | RefCallback | null) => DirectiveResult =
+  /* @__PURE__ */ directive(RefDirective);

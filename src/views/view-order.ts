@@ -1,33 +1,27 @@
+// Siblings run in the order they were connected. But a view starts while lit builds a template, and
+// the elements before it only when that is inserted. So it then goes behind the last of those.
 import { SCOPE, type ScopedNode } from '../dom/dom-scope.js';
-import { startCount } from '../runtime/scope.js';
-import type { InlineScope } from './inline-scope.js';
+import { startCount, type Scope } from '../runtime/scope.js';
 
-/** Small enough for a million views to fit between two elements. */
-const STEP = 2 ** -20;
+const unplaced: Scope[] = [];
 
-/**
- * A view starts while lit builds a template, and the elements around it only when that is
- * inserted. So a view waits here until it can be ranked behind the element before it.
- */
-const unranked: InlineScope[] = [];
-
-export function rankLater(view: InlineScope): void {
-  unranked.push(view);
+export function placeLater(view: Scope): void {
+  view.placeBehind = view.order;
+  unplaced.push(view);
 }
 
-export function rankViews(): void {
-  if (!unranked.length) return;
-  const views = unranked.splice(0);
+export function placeViews(): void {
+  if (!unplaced.length) return;
+  const views = unplaced.splice(0);
   const haveElementsStarted = startCount - views[0].order >= views.length;
   if (!haveElementsStarted) return;
   views.forEach((view, index) => {
-    const before = orderBefore(view.node, views[index - 1]);
-    if (before > view.order) view.order = before + STEP;
+    view.order = Math.max(view.order, orderBefore(view.node!, views[index - 1]));
   });
 }
 
-/** Stops at the nearest scope, so that ranking a whole list passes each node once. */
-function orderBefore(marker: Node, previousView: InlineScope | undefined): number {
+/** Stops at the nearest scope, so that placing a whole list passes each node once. */
+function orderBefore(marker: Node, previousView: Scope | undefined): number {
   const walker = document.createTreeWalker(marker.getRootNode());
   walker.currentNode = marker;
   for (let node: ScopedNode | null; (node = walker.previousNode());) {

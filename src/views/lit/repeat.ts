@@ -1,1 +1,0 @@
-export { repeat } from 'lit/directives/repeat.js';
