@@ -89,7 +89,7 @@ function groupByCall(hooks: Hook[]): Hook[][] {
 function describeCause(cause: Cause, calls: Hook[][]): string[] {
   if (typeof cause === 'string') return [cause];
   const index = calls.findIndex((call) => call.includes(cause));
-  return index < 0 ? [] : [`hook ${index + 1} (${cause.kind})`];
+  return index < 0 ? [] : [`hook ${index + 1} (${calls[index][0].kind})`];
 }
 
 function valueOf(call: Hook[]): unknown {

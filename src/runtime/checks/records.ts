@@ -2,7 +2,7 @@ import type { Hook } from '../hook.js';
 import type { Scope } from '../scope.js';
 
 /** A hook of the scope, or words such as `property step`. */
-export type Cause = Hook | string;
+export type Cause = object | string;
 
 /** What the development build remembers of a scope, for `inspect`. */
 export class ScopeRecord {
