@@ -1,4 +1,7 @@
 import { claimHook, onCommit, withoutHooks } from '../runtime/body.js';
+import { exposeValue, noteCause } from '../runtime/checks/records.js';
+import { neverRepeat } from '../runtime/checks/strict-mode.js';
+import { DEV } from '../runtime/dev.js';
 import { Effect } from '../runtime/effect.js';
 import { PASSIVE } from '../runtime/hook.js';
 import type { Scope } from '../runtime/scope.js';
@@ -44,8 +47,12 @@ class Primitive<S, V> extends Effect {
       context: (key) => readContext(scope, key, true),
       updateView: () => {
         // The value is read after `updateState`, so this very render shows its work.
-        if (this.#isUpdatingInBody) scope.hasChanges = true;
-        else if (this.#definition) scope.invalidate();
+        if (this.#isUpdatingInBody) {
+          scope.hasChanges = true;
+        } else if (this.#definition) {
+          if (DEV) noteCause(scope, this);
+          scope.invalidate();
+        }
       },
     };
   }
@@ -59,11 +66,14 @@ class Primitive<S, V> extends Effect {
       this.#definition = definition;
     }
     if (definition.deferred) {
+      if (DEV) neverRepeat(this);
       this.request(() => void definition.updateState?.(coordinator), definition.updateStrategy);
     } else {
       this.#updateInBody(definition);
     }
-    return definition.value?.(coordinator) as V;
+    const value = definition.value?.(coordinator) as V;
+    if (DEV) exposeValue(this, () => value);
+    return value;
   }
 
   #updateInBody(definition: HookDefinition<S, V>): void {

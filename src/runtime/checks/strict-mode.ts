@@ -31,11 +31,15 @@ export function twiceIfStrict<T>(pure: T, scope = renderingScope): T {
   }) as T;
 }
 
+/** For an effect that has no cleanup to test, where a second setup could only leak. */
+export function neverRepeat(effect: Effect): void {
+  strictScopes.get(effect.scope)?.add(effect);
+}
+
 /** `effect` has been set up without an error. */
 export function noteSetup(effect: Effect, setup: EffectCallback): void {
   const started = strictScopes.get(effect.scope);
-  // A primitive hook's update has no cleanup, so a second one could only leak.
-  if (!started || started.has(effect) || /^useHook\b/.test(effect.kind!)) return;
+  if (!started || started.has(effect)) return;
   started.add(effect);
   firstSetups.set(effect, setup);
 }
