@@ -3,11 +3,10 @@
 //   production/, development/   the package entries, one module for each source file
 //   hook-element*.js            the four script-tag bundles, with lit inside
 //   tooling/                    the ESLint and manifest plugins, for Node
-//
-// It also compiles the demo page's elements to demo/dist/, which is not part of the package.
 import { readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import demoElements from './demo/rollup.config.mjs';
 import { keepLitModules } from './scripts/build/keep-lit-modules.mjs';
 import { minify } from './scripts/build/minify.mjs';
 import { renameVariables } from './scripts/build/rename-variables.mjs';
@@ -86,19 +85,6 @@ function toolPlugin(name) {
     output: { ...commonOutput('development'), file: `dist/tooling/${name}.js` },
   };
 }
-
-/** A classic script that takes the library from the global, as a user's own script would. */
-const demoElements = {
-  input: 'demo/examples.ts',
-  external: ['hook-element'],
-  plugins: [nodeResolve({ extensions: ['.js', '.ts'] }), typescript()],
-  output: {
-    file: 'demo/dist/examples.js',
-    format: 'iife',
-    globals: { 'hook-element': 'HookElements' },
-    sourcemap: true,
-  },
-};
 
 export default [
   ...['production', 'development'].flatMap((mode) => [packageEntries(mode), bundles(mode)]),

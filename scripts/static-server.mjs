@@ -24,8 +24,16 @@ const CONTENT_TYPES = {
  * @param options.folders the only folders of `base` that are served
  * @param options.home where `/` redirects to
  * @param options.headers gives further response headers for a request's URL
+ * @param options.pages by extension, a function that turns such a file's text into a page of HTML
  */
-export async function serveFiles({ base = root, folders = ['.'], home, headers, port = 0 } = {}) {
+export async function serveFiles({
+  base = root,
+  folders = ['.'],
+  home,
+  headers,
+  pages,
+  port = 0,
+} = {}) {
   const isServed = (file) => folders.some((folder) => file.startsWith(join(base, folder, sep)));
 
   async function respond(request, response) {
@@ -36,9 +44,10 @@ export async function serveFiles({ base = root, folders = ['.'], home, headers, 
     const file = join(base, decodeURIComponent(url.pathname).replace(/\/$/, '/index.html'));
     if (!isServed(file)) throw new Error('Not served');
     if ((await stat(file)).isDirectory()) return redirect(`${url.pathname}/`);
-    const content = await readFile(file);
+    const toPage = pages?.[extname(file)];
+    const content = toPage ? toPage(await readFile(file, 'utf8')) : await readFile(file);
     response.writeHead(200, {
-      'content-type': CONTENT_TYPES[extname(file)] ?? 'application/octet-stream',
+      'content-type': CONTENT_TYPES[toPage ? '.html' : extname(file)] ?? 'application/octet-stream',
       'cache-control': 'no-store',
       ...headers?.(url),
     });
