@@ -10,7 +10,17 @@ import { LIGHT_FIRST, link, walk } from './tree-order.js';
 /** An effect may return its cleanup. Any other result is ignored. */
 export type EffectCallback = () => unknown;
 
-const scopesWithDueEffects: Scope[] = [];
+export const scopesWithDueEffects: Scope[] = [];
+
+/** True while the effects of a phase are cleaned up, before they run again. */
+export let isCleanupPass = false;
+
+/** Says whether a due effect must wait. Unset until a `suspense` holds effects. */
+let mustWait: ((effect: Effect) => boolean) | undefined;
+
+export function enableWaitingEffects(check: typeof mustWait): void {
+  mustWait = check;
+}
 
 /** By phase, in the order they must run. */
 export const dueEffects: [Effect[], Effect[], Effect[]] = [[], [], []];
@@ -79,7 +89,7 @@ export function collectDueEffects(): void {
   link(scopesWithDueEffects);
   walk(LIGHT_FIRST, undefined, (scope) => {
     for (const hook of scope.hooks as Effect[]) {
-      if (hook.setup) dueEffects[hook.phase].push(hook);
+      if (hook.setup && !mustWait?.(hook)) dueEffects[hook.phase].push(hook);
     }
   });
 }
@@ -87,13 +97,13 @@ export function collectDueEffects(): void {
 /** Runs one phase: all its cleanups, then all its setups. */
 export function runEffects(phase: EffectPhase): void {
   const effects = dueEffects[phase].splice(0);
-  for (const isSetup of [false, true]) {
+  for (isCleanupPass of [true, false]) {
     for (const effect of effects) {
       try {
         // An earlier effect may have removed this one's element.
         if (!effect.setup) continue;
-        if (isSetup) effect.runSetup();
-        else effect.cleanUp();
+        if (isCleanupPass) effect.cleanUp();
+        else effect.runSetup();
       } catch (error) {
         effect.scope.fail(error);
       }
