@@ -1,3 +1,6 @@
+import { warnIfRendered } from '../runtime/checks/rendered-values.js';
+import { DEV } from '../runtime/dev.js';
+
 /** The branches of `match`. A missing `running` falls back on `pending`. */
 export interface PhaseBranches<T> {
   pending?: () => unknown;
@@ -111,6 +114,14 @@ class Phase<T> {
     if (this.isFailure) return branches.failure?.(this.error);
     return this.isRunning && branches.running ? branches.running() : branches.pending?.();
   }
+}
+
+if (DEV) {
+  warnIfRendered(
+    Phase.prototype,
+    'put a bare AsyncPhase in a template. ' +
+      'Write ${phase.value}, or ${phase.match({ running, success, failure })}.',
+  );
 }
 
 export function makePhase<T>(status: Status, latest?: T, error?: unknown): AsyncPhase<T> {

@@ -1,5 +1,7 @@
 import { assertFunction } from '../runtime/assert-function.js';
 import { claimHook, onCommit } from '../runtime/body.js';
+import { exposeValue, noteCause } from '../runtime/checks/records.js';
+import { DEV } from '../runtime/dev.js';
 import { Effect } from '../runtime/effect.js';
 import { PASSIVE } from '../runtime/hook.js';
 import type { Scope } from '../runtime/scope.js';
@@ -18,6 +20,7 @@ export class Work<T> extends Effect {
   constructor(scope: Scope, keepsResult: boolean) {
     super(scope, PASSIVE);
     this.#keepsResult = keepsResult;
+    if (DEV) exposeValue(this, () => this.current);
   }
 
   /** Gives this render's phase, and starts `source` after the commit if `strategy` says so. */
@@ -106,6 +109,7 @@ export class Work<T> extends Effect {
   #show(phase: AsyncPhase<T>): void {
     if (phase === this.current) return;
     this.current = phase;
+    if (DEV) noteCause(this.scope, this);
     this.scope.invalidate();
   }
 }

@@ -2,9 +2,12 @@ import { readContext } from '../context/consumer.js';
 import type { ContextKey, ContextValue } from '../context/key.js';
 import { attach } from '../runtime/attachments.js';
 import { currentScope } from '../runtime/body.js';
+import { noteCause } from '../runtime/checks/records.js';
+import { DEV } from '../runtime/dev.js';
 import { SUSPENDED } from '../runtime/errors.js';
 import type { Member } from '../runtime/hook.js';
 import type { Scope } from '../runtime/scope.js';
+import { servedRender } from '../runtime/served.js';
 import { isThenable } from '../runtime/thenable.js';
 import { SUSPENSE, type Wait } from './suspense-key.js';
 
@@ -42,6 +45,8 @@ class Suspension implements Member {
     // The body may have caught an earlier suspension.
     this.stop();
     this.#retryWhenSettled(promise);
+    // A server waits, and in a browser its HTML stays on screen: neither shows a fallback.
+    if (servedRender) throw SUSPENDED;
 
     // As a context, so that the scope renders again when the nearest `suspense` is another.
     const wait = readContext(this.#scope, SUSPENSE, false) as Wait | undefined;
@@ -78,6 +83,7 @@ class Suspension implements Member {
   settled(promise: PromiseLike<unknown>): void {
     if (promise !== this.#promise) return;
     this.#hasSettled = true;
+    if (DEV) noteCause(this.#scope, 'the promise given to use');
     this.#scope.invalidate();
   }
 

@@ -1,4 +1,7 @@
 import { claimHook, withoutHooks } from '../runtime/body.js';
+import { exposeValue } from '../runtime/checks/records.js';
+import { twiceIfStrict } from '../runtime/checks/strict-mode.js';
+import { DEV } from '../runtime/dev.js';
 import { hasChanged, type UpdateStrategy } from '../runtime/strategy.js';
 
 class Memo<T> {
@@ -9,6 +12,7 @@ class Memo<T> {
 /** `useMemo` under the name of the hook that is built on it. */
 export function useMemoAs<T>(kind: string, make: () => T, strategy: UpdateStrategy): T {
   const memo = claimHook(kind, Memo<T>);
+  if (DEV) exposeValue(memo, () => memo.value);
   if (hasChanged(memo.strategy, strategy, kind)) {
     // Stored at once, so that a promise made here outlives a render that suspends on it.
     memo.value = withoutHooks(make);
@@ -24,6 +28,7 @@ export function useMemoAs<T>(kind: string, make: () => T, strategy: UpdateStrate
  * const total = useMemo(() => sum(items), [items]);
  */
 export function useMemo<T>(make: () => T, strategy: UpdateStrategy): T {
+  if (DEV) make = twiceIfStrict(make);
   return useMemoAs('useMemo', make, strategy);
 }
 

@@ -1,5 +1,8 @@
 import { claimHook, withoutHooks } from '../runtime/body.js';
+import { exposeValue, noteCause } from '../runtime/checks/records.js';
+import { twiceIfStrict } from '../runtime/checks/strict-mode.js';
 import { deferredWrites, type DeferredState } from '../runtime/deferred-writes.js';
+import { DEV } from '../runtime/dev.js';
 import type { Scope } from '../runtime/scope.js';
 
 /** A state and the actions that are still to be applied to it. */
@@ -17,6 +20,7 @@ class Reducer<S, A> implements DeferredState {
 
   constructor(scope: Scope, initialize: () => S) {
     this.#scope = scope;
+    if (DEV) exposeValue(this, () => this.#rendered);
     this.#rendered = initialize();
     this.#urgent = { state: this.#rendered, actions: [] };
   }
@@ -29,6 +33,7 @@ class Reducer<S, A> implements DeferredState {
       deferredWrites.add(this);
     } else {
       urgent.actions.push(action!);
+      if (DEV) noteCause(this.#scope, this);
       this.#scope.wake();
     }
   };
@@ -36,6 +41,7 @@ class Reducer<S, A> implements DeferredState {
   reveal(): void {
     this.#urgent = this.#complete!;
     this.#complete = undefined;
+    if (DEV) noteCause(this.#scope, this);
     this.#scope.wake();
   }
 
@@ -83,6 +89,7 @@ export function useReducer<S, A>(
   initialArg: unknown,
   init?: (initialArg: unknown) => S,
 ): [state: S, dispatch: (action: A) => void] {
+  if (DEV) [reducer, init] = [twiceIfStrict(reducer), twiceIfStrict(init)];
   const hook = claimHook('useReducer', Reducer<S, A>, () =>
     init ? init(initialArg) : (initialArg as S),
   );

@@ -1,4 +1,6 @@
 import { claimHook } from '../runtime/body.js';
+import { exposeValue } from '../runtime/checks/records.js';
+import { DEV } from '../runtime/dev.js';
 import type { Scope } from '../runtime/scope.js';
 
 /** A box whose content can change without a render. */
@@ -25,6 +27,7 @@ class RefHook<T> {
 
   constructor(_scope: Scope, initial: T) {
     this.box = new Box(initial);
+    if (DEV) exposeValue(this, () => this.box.current);
   }
 }
 

@@ -1,5 +1,8 @@
 import { claimHook, renderingScope } from '../runtime/body.js';
+import { exposeValue, noteCause } from '../runtime/checks/records.js';
+import { twiceIfStrict } from '../runtime/checks/strict-mode.js';
 import { deferredWrites, type DeferredState } from '../runtime/deferred-writes.js';
+import { DEV } from '../runtime/dev.js';
 import type { Scope } from '../runtime/scope.js';
 import {
   applyAction,
@@ -21,6 +24,7 @@ export class State<T> implements BindingSource<T>, DeferredState {
 
   constructor(scope: Scope, initial: T | (() => T)) {
     this.#scope = scope;
+    if (DEV) exposeValue(this, () => this.#urgent);
     this.#latest =
       this.#urgent =
       this.#rendered =
@@ -46,6 +50,7 @@ export class State<T> implements BindingSource<T>, DeferredState {
   }
 
   #write(action: SetStateAction<T>): void {
+    if (DEV) action = twiceIfStrict(action, this.#scope);
     const holdsWritesBack = !Object.is(this.#latest, this.#urgent);
     this.#latest = applyAction(action, this.#latest);
     if (deferredWrites) deferredWrites.add(this);
@@ -55,6 +60,7 @@ export class State<T> implements BindingSource<T>, DeferredState {
   #show(value: T): void {
     if (Object.is(value, this.#urgent)) return;
     this.#urgent = value;
+    if (DEV) noteCause(this.#scope, this);
     this.#scope.wake();
   }
 }
@@ -74,5 +80,6 @@ export function useStateAs<T>(kind: string, initial: T | (() => T)): Binding<T> 
 export function useState<T>(initial: T | (() => T)): Binding<T>;
 export function useState<T = undefined>(): Binding<T | undefined>;
 export function useState<T>(initial?: T | (() => T)): Binding<T> {
+  if (DEV) initial = twiceIfStrict(initial);
   return useStateAs('useState', initial as T);
 }

@@ -1,4 +1,4 @@
-import { useMemo, useSyncExternalStore, type Binding } from '../index.js';
+import { binding, useMemo, useSyncExternalStore, type Binding } from '../index.js';
 import { badArgument } from './support/arguments.js';
 import { followBinding } from './support/follow-binding.js';
 import { readStored, watchStored, writeStored } from './support/stored-values.js';
@@ -16,7 +16,7 @@ export function useLocalStorage<T>(key: string, initial: T | (() => T)): Binding
   if (typeof key !== 'string') throw badArgument('useLocalStorage', 'a string as its key', key);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- `initial` counts once for each key
   const item = useMemo(() => storedItem(key, initial), [key]);
-  return useSyncExternalStore(item.subscribe, item.currentBinding);
+  return useSyncExternalStore(item.subscribe, item.currentBinding, item.servedBinding);
 }
 
 function storedItem<T>(key: string, initial: T | (() => T)) {
@@ -25,8 +25,10 @@ function storedItem<T>(key: string, initial: T | (() => T)) {
     const stored = readStored(key);
     return stored === undefined ? fallback : (stored as T);
   };
+  const write = (value: T): void => writeStored(key, value);
   return {
     subscribe: (onChange: () => void) => watchStored(key, onChange),
-    currentBinding: followBinding(read, (value) => writeStored(key, value)),
+    currentBinding: followBinding(read, write),
+    servedBinding: () => binding(() => fallback, write),
   };
 }

@@ -18,5 +18,9 @@ export function useMediaQuery(query: string): boolean {
     },
     [media],
   );
-  return useSyncExternalStore(subscribe, () => media?.matches ?? false);
+  return useSyncExternalStore(
+    subscribe,
+    () => media?.matches ?? false,
+    () => false,
+  );
 }

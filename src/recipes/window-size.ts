@@ -7,10 +7,20 @@ import { useMemo, useSyncExternalStore } from '../index.js';
  * const { width, height } = useWindowSize();
  */
 export function useWindowSize(): { readonly width: number; readonly height: number } {
-  const width = useSyncExternalStore(watchSize, () => globalThis.window?.innerWidth ?? 0);
-  const height = useSyncExternalStore(watchSize, () => globalThis.window?.innerHeight ?? 0);
+  const width = useSyncExternalStore(
+    watchSize,
+    () => globalThis.window?.innerWidth ?? 0,
+    unknownSize,
+  );
+  const height = useSyncExternalStore(
+    watchSize,
+    () => globalThis.window?.innerHeight ?? 0,
+    unknownSize,
+  );
   return useMemo(() => ({ width, height }), [width, height]);
 }
+
+const unknownSize = (): number => 0;
 
 function watchSize(onChange: () => void): () => void {
   globalThis.window?.addEventListener('resize', onChange);

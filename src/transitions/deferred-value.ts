@@ -1,4 +1,6 @@
 import { claimHook, onCommit } from '../runtime/body.js';
+import { exposeValue, noteCause } from '../runtime/checks/records.js';
+import { DEV } from '../runtime/dev.js';
 import type { Scope } from '../runtime/scope.js';
 import { afterPaint, isDeferredRender } from './after-paint.js';
 
@@ -9,10 +11,14 @@ class DeferredValue<T> {
   constructor(scope: Scope, first: T) {
     this.#scope = scope;
     this.#committed = first;
+    if (DEV) exposeValue(this, () => this.#committed);
   }
 
   /** The deferred render takes the value that is current then, so those before it are skipped. */
-  readonly #catchUp = (): void => this.#scope.wake();
+  readonly #catchUp = (): void => {
+    if (DEV) noteCause(this.#scope, this);
+    this.#scope.wake();
+  };
 
   take(value: T): T {
     if (Object.is(value, this.#committed)) return value;

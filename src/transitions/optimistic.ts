@@ -1,5 +1,7 @@
 import { applyAction, type SetStateAction } from '../hooks/binding.js';
 import { claimHook, withoutHooks } from '../runtime/body.js';
+import { exposeValue, noteCause } from '../runtime/checks/records.js';
+import { twiceIfStrict } from '../runtime/checks/strict-mode.js';
 import { warnOnce } from '../runtime/checks/warn.js';
 import type { DeferredState } from '../runtime/deferred-writes.js';
 import { DEV } from '../runtime/dev.js';
@@ -23,12 +25,14 @@ class Guesses<A> implements DeferredState {
     }
     this.actions.push(action);
     holdBack(this);
+    if (DEV) noteCause(this.#scope, this);
     this.#scope.invalidate();
   };
 
   /** The real state shows in the same render. */
   reveal(): void {
     this.actions = [];
+    if (DEV) noteCause(this.#scope, this);
     this.#scope.invalidate();
   }
 }
@@ -49,6 +53,11 @@ export function useOptimistic<S, A>(
   state: S,
   reducer = (current: S, action: A): S => applyAction(action as SetStateAction<S>, current),
 ): [state: S, add: (action: A) => void] {
-  const { actions, add } = claimHook('useOptimistic', Guesses<A>);
-  return [withoutHooks(() => actions.reduce((next, action) => reducer(next, action), state)), add];
+  if (DEV) reducer = twiceIfStrict(reducer);
+  const guesses = claimHook('useOptimistic', Guesses<A>);
+  const shown = withoutHooks(() =>
+    guesses.actions.reduce((next, action) => reducer(next, action), state),
+  );
+  if (DEV) exposeValue(guesses, () => shown);
+  return [shown, guesses.add];
 }
