@@ -1,7 +1,7 @@
-import { warnOnce } from '../runtime/checks/warn.js';
 import { DEV } from '../runtime/dev.js';
 import { afterRenders } from '../runtime/scheduler.js';
 import { fromAttribute, toAttribute } from './attributes.js';
+import { checkBooleanAttribute } from './checks/boolean-attribute.js';
 import type { Property } from './declarations.js';
 import type { ElementScope } from './element-scope.js';
 import { reclaimProperties } from './property-values.js';
@@ -12,7 +12,8 @@ export class AttributeSync {
   /** Attributes that the upgrade will report, but that lose to an early value. */
   #overruled: Set<string> | undefined;
   #unreflected: Set<Property> | undefined;
-  #reflecting: Property | undefined;
+  /** The property that is being copied to or from its attribute, which must not be copied back. */
+  #copying: Property | undefined;
 
   constructor(scope: ElementScope) {
     this.#scope = scope;
@@ -26,13 +27,15 @@ export class AttributeSync {
 
   attributeChanged(attribute: string, text: string | null): void {
     const scope = this.#scope;
+    const isOverruled = this.#overruled?.delete(attribute);
     reclaimProperties(scope);
-    if (this.#overruled?.delete(attribute)) return;
+    if (isOverruled) return;
     for (const property of scope.declared) {
-      if (property !== this.#reflecting && property.attributes.includes(attribute)) {
-        scope.host[property.name] = this.#parse(property, attribute, text);
-        this.#unreflected?.delete(property);
-      }
+      if (!property.attributes.includes(attribute)) continue;
+      this.#copy(
+        property,
+        () => (scope.host[property.name] = this.#parse(property, attribute, text)),
+      );
     }
   }
 
@@ -41,17 +44,7 @@ export class AttributeSync {
     // The attribute's other spelling may still be there.
     for (const spelling of property.attributes) text ??= host.getAttribute(spelling);
     if (text === null) return undefined;
-    if (
-      DEV &&
-      text === 'false' &&
-      property.options.type === Boolean &&
-      !property.options.converter
-    ) {
-      warnOnce(
-        `${this.#scope.name} has ${attribute}="false", which means true. ` +
-          `Leave the attribute out, or in a template write ?${attribute}=\${false}.`,
-      );
-    }
+    if (DEV) checkBooleanAttribute(this.#scope.name, attribute, text, property.options);
     try {
       return fromAttribute(text, property.options);
     } catch (error) {
@@ -62,27 +55,37 @@ export class AttributeSync {
     }
   }
 
-  /** Later, because a constructor may not set attributes. */
-  reflectLater(property: Property): void {
+  /** As a rule later, because a constructor may not set attributes. */
+  reflect(property: Property, atOnce: boolean): void {
+    if (property === this.#copying) return;
+    const write = (): void => {
+      if (this.#unreflected!.has(property)) this.#copy(property, () => this.#write(property));
+    };
     (this.#unreflected ??= new Set()).add(property);
-    afterRenders(() => this.#reflect(property));
+    if (atOnce) write();
+    else afterRenders(write);
   }
 
-  #reflect(property: Property): void {
-    if (!this.#unreflected!.delete(property)) return;
+  #write({ name, key, hasOwnGetter, attributes, options }: Property): void {
     const { host } = this.#scope;
-    let text = toAttribute(host[property.key], property.options);
-    this.#reflecting = property;
+    let text = toAttribute(host[hasOwnGetter ? name : key], options);
+    for (const attribute of attributes) {
+      if (text === null || text === undefined) host.removeAttribute(attribute);
+      else if (host.getAttribute(attribute) !== `${text}`) host.setAttribute(attribute, `${text}`);
+      // The other spelling goes, or it would bring back an old value.
+      text = null;
+    }
+  }
+
+  #copy(property: Property, copy: () => void): void {
+    const outer = this.#copying;
+    if (property === outer) return;
+    this.#unreflected?.delete(property);
+    this.#copying = property;
     try {
-      for (const attribute of property.attributes) {
-        if (text === null || text === undefined) host.removeAttribute(attribute);
-        else if (host.getAttribute(attribute) !== `${text}`)
-          host.setAttribute(attribute, `${text}`);
-        // The other spelling goes, or it would bring back an old value.
-        text = null;
-      }
+      copy();
     } finally {
-      this.#reflecting = undefined;
+      this.#copying = outer;
     }
   }
 }

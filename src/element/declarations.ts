@@ -1,7 +1,10 @@
+import { DEV } from '../runtime/dev.js';
 import { attributeNames, holdsJson } from './attributes.js';
+import { checkProperty } from './checks/options.js';
+import { addFormMembers, FORM_PROPERTIES } from './form-members.js';
 import type { HookElement } from './hook-element.js';
 import type { PropertyOptions } from './property-types.js';
-import { readProperty, writeProperty, type Host } from './property-values.js';
+import { noteWrite, readProperty, type Host } from './property-values.js';
 
 /** A declared property, as every instance of a class shares it. */
 export interface Property {
@@ -12,10 +15,20 @@ export interface Property {
   readonly defaultKey: symbol;
   readonly attributes: string[];
   readonly options: PropertyOptions;
+  /** Whether the class wrote a getter, which then has the last word on the value. */
+  readonly hasOwnGetter: boolean;
+  readonly isNameOrDisabled: boolean;
 }
 
 const TYPES: unknown[] = [undefined, String, Number, Boolean, Array, Object, Function];
-const RESERVED = /^(hookBody|renderRoot|updateComplete|requestUpdate|(add|remove)Controller)$/;
+
+/** The members of an element that the library cannot do without. */
+const RESERVED =
+  /^(hookBody|renderRoot|updateComplete|requestUpdate|constructor|isConnected|(parent|getRoot)Node|(next|previous)Sibling|shadowRoot|attach(Shadow|Internals)|dispatchEvent|(add|remove)(Controller|EventListener)|(get|set|has|remove)Attribute|((dis)?connected|adopted|attributeChanged)Callback)$/;
+
+export function isReserved(name: string): boolean {
+  return RESERVED.test(name);
+}
 
 /** Grows whenever a definition may be about to upgrade elements. */
 export let classCount = 0;
@@ -28,33 +41,49 @@ export function propertiesOf(Class: typeof HookElement, label?: string): Propert
 }
 
 function declare(Class: typeof HookElement, label: string): Property[] {
+  const { prototype, formAssociated } = Class;
   const Parent = Object.getPrototypeOf(Class) as typeof HookElement;
-  const properties = 'hookBody' in Parent.prototype ? [...propertiesOf(Parent)] : [];
-  const declarations = Class.properties === Parent.properties ? {} : Class.properties;
+  const properties = ('hookBody' in Parent.prototype ? propertiesOf(Parent) : []).filter(
+    (property) => isDeclared(property) || !Object.hasOwn(prototype, property.name),
+  );
+  const declarations = { ...(Object.hasOwn(Class, 'properties') && Class.properties) };
+  for (const name in FORM_PROPERTIES) {
+    if (formAssociated && !(name in prototype)) declarations[name] ??= FORM_PROPERTIES[name];
+  }
 
-  for (const [name, declaration] of Object.entries(declarations ?? {})) {
+  for (const [name, declaration] of Object.entries(declarations)) {
     const isOptions = declaration && typeof declaration === 'object' && !Array.isArray(declaration);
     const options = (isOptions ? declaration : { type: declaration ?? null }) as PropertyOptions;
     const inherited = properties.find((other) => other.name === name);
+    const written = Object.getOwnPropertyDescriptor(prototype, name);
     const property = {
       name,
       key: inherited?.key ?? Symbol(name),
       defaultKey: Symbol(name),
       attributes: attributeNames(name, options),
       options,
+      hasOwnGetter: !!written?.get,
+      isNameOrDisabled: Object.hasOwn(FORM_PROPERTIES, name),
     };
     const fault = findFault(property);
     if (fault) throw new TypeError(`${label} cannot declare the property "${name}": ${fault}.`);
+    if (DEV) checkProperty(property, label);
     properties[inherited ? properties.indexOf(inherited) : properties.length] = property;
-    addAccessor(Class.prototype, property);
+    addAccessor(prototype, property, written);
   }
+  if (formAssociated) addFormMembers(prototype);
   propertiesByClass.set(Class, properties);
   classCount++;
   return properties;
 }
 
+/** False for what came with `formAssociated`, which gives way to any member of the same name. */
+export function isDeclared({ name, options }: Property): boolean {
+  return options !== FORM_PROPERTIES[name];
+}
+
 function findFault({ name, options: { type, default: initial } }: Property): string | undefined {
-  if (RESERVED.test(name)) return 'HookElement uses that name';
+  if (isReserved(name)) return 'HookElement uses that name';
   if (!TYPES.includes(type)) {
     return 'its type must be String, Number, Boolean, Array, Object or Function';
   }
@@ -66,19 +95,25 @@ function findFault({ name, options: { type, default: initial } }: Property): str
 }
 
 /** An accessor that the class wrote itself is kept, and becomes reactive, as in Lit. */
-function addAccessor(prototype: HookElement, property: Property): void {
-  const written = Object.getOwnPropertyDescriptor(prototype, property.name);
+function addAccessor(
+  prototype: HookElement,
+  property: Property,
+  written?: PropertyDescriptor,
+): void {
+  const get =
+    written?.get ??
+    function (this: Host): unknown {
+      return readProperty(this, property);
+    };
   Object.defineProperty(prototype, property.name, {
     configurable: true,
     enumerable: true,
-    get:
-      written?.get ??
-      function (this: Host): unknown {
-        return readProperty(this, property);
-      },
+    get,
     set(this: Host, value: unknown): void {
+      const previous = get.call(this);
       written?.set?.call(this, value);
-      writeProperty(this, property, value);
+      this[property.key] = value;
+      noteWrite(this, property, previous, get.call(this));
     },
   });
 }

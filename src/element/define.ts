@@ -1,7 +1,11 @@
 import type { CSSResultGroup } from '@lit/reactive-element/css-tag.js';
 import { assertFunction } from '../runtime/assert-function.js';
+import { DEV } from '../runtime/dev.js';
+import { checkElementOptions } from './checks/options.js';
 import { propertiesOf } from './declarations.js';
 import { HookElement } from './hook-element.js';
+import { declaredMethod } from './methods.js';
+import { classesOfDefine } from './property-values.js';
 import type { CheckedDefaults, PropertyDeclarations, PropertyValues } from './property-types.js';
 
 /** The static fields of a `HookElement`, as options of `define`. */
@@ -39,11 +43,18 @@ export function define<P extends PropertyDeclarations = Record<never, never>>(
 export function define(tag: string, options: object, lastArgument?: unknown): object {
   const body = (lastArgument ?? options) as Body;
   class Defined extends HookElement {
+    declare static methods?: object;
+
     override hookBody(): unknown {
       return body(this);
     }
   }
-  if (options !== body) Object.assign(Defined, options);
+  if (options !== body) {
+    if (DEV && lastArgument) checkElementOptions(options ?? {}, `<${tag}>`);
+    Object.assign(Defined, options);
+  }
+  for (const name in Defined.methods) Reflect.set(Defined.prototype, name, declaredMethod(name));
+  classesOfDefine.add(Defined);
   // Before the registry does it, so that an error names the tag.
   propertiesOf(Defined, `<${tag}>`);
   try {

@@ -1,5 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element/reactive-controller.js';
-import { render, type RootPart } from 'lit/html.js';
+import { render, type RenderOptions, type RootPart } from 'lit/html.js';
 import { committingScope, DomScope } from '../dom/dom-scope.js';
 import { forgetRecentEffects } from '../runtime/checks/effect-loops.js';
 import { cleanupDepth } from '../runtime/cleanup.js';
@@ -7,10 +7,12 @@ import { DEV } from '../runtime/dev.js';
 import { afterEffects, afterRenders } from '../runtime/scheduler.js';
 import type { Scope } from '../runtime/scope.js';
 import { AttributeSync } from './attribute-sync.js';
+import { watchUndeclaredReads } from './checks/undeclared-reads.js';
 import { classCount, propertiesOf, type Property } from './declarations.js';
 import type { HookElement } from './hook-element.js';
 import { initializeProperties, reclaimProperties, type Host } from './property-values.js';
-import { adoptStyles } from './styles.js';
+import { renderOptionsFor } from './render-options.js';
+import { adoptStyles, stylesOf } from './styles.js';
 
 /** The life of one `HookElement`, kept apart so that the element shows only its public members. */
 export class ElementScope extends DomScope {
@@ -22,6 +24,9 @@ export class ElementScope extends DomScope {
   /** What the element's form callbacks share with `useFormControl`. Most elements have neither. */
   declare onFormReset?: () => void;
   declare restoredForm?: [state: unknown, mode: string];
+  declare internals?: ElementInternals;
+  /** What `useImperativeHandle` gave for the declared `methods`. */
+  declare methods?: Map<PropertyKey, (...args: unknown[]) => unknown>;
   /** The content of a declarative shadow root, which shows until the first commit. */
   declare private declarativeNodes?: ChildNode[];
   #attributeSync: AttributeSync | undefined;
@@ -29,6 +34,7 @@ export class ElementScope extends DomScope {
   /** The count of defined classes when `#parent` was found, or zero if it is to be found anew. */
   #parentVersion = 0;
   #part: RootPart | undefined;
+  #renderOptions: RenderOptions | undefined;
   #areDirectivesDisconnected = false;
   #controllers: Set<ReactiveController> | undefined;
   /** Whether the controllers are connected. Unlike the hooks, they are not in mid-move. */
@@ -89,9 +95,8 @@ export class ElementScope extends DomScope {
     this.#tellControllers('hostConnected');
     // lit may be in the middle of taking out the view whose cleanup this is, and would revive it.
     if (!cleanupDepth) this.#reconnectDirectives();
-    const { styles } = this.#class;
-    if (styles && this.host.isConnected) {
-      adoptStyles(this.root.getRootNode() as ShadowRoot, styles, this.name);
+    if ('styles' in this.#class && this.host.isConnected) {
+      adoptStyles(this.root.getRootNode() as ShadowRoot, stylesOf(this.#class, this.name));
     }
   }
 
@@ -142,12 +147,12 @@ export class ElementScope extends DomScope {
   }
 
   body(): unknown {
-    return this.host.hookBody();
+    return DEV ? watchUndeclaredReads(this) : this.host.hookBody();
   }
 
   commit(content: unknown): void {
     this.declarativeNodes?.splice(0).forEach((node) => node.remove());
-    this.#part = render(content, this.root, { host: this.host });
+    this.#part = render(content, this.root, (this.#renderOptions ??= renderOptionsFor(this.host)));
     if (this.#controllers)
       afterRenders(() => this.isActive && this.#tellControllers('hostUpdated'));
   }
@@ -174,11 +179,12 @@ export class ElementScope extends DomScope {
   }
 
   #tellControllers(callback: keyof ReactiveController): void {
-    if (!this.#controllers) return;
-    // A copy, because one that is added on the way has been connected by `addController`.
-    for (const controller of [...this.#controllers]) {
+    const controllers = this.#controllers;
+    if (!controllers) return;
+    // One that is added on the way takes part, as in Lit, but `addController` has connected it.
+    for (const controller of callback === 'hostConnected' ? [...controllers] : controllers) {
       try {
-        if (this.#controllers.has(controller)) controller[callback]?.();
+        if (controllers.has(controller)) controller[callback]?.();
       } catch (error) {
         this.fail(error);
       }

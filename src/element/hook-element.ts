@@ -4,6 +4,8 @@ import type {
   ReactiveControllerHost,
 } from '@lit/reactive-element/reactive-controller.js';
 import { SCOPE } from '../dom/dom-scope.js';
+import { DEV } from '../runtime/dev.js';
+import { checkForRenderMethod } from './checks/missing-body.js';
 import { propertiesOf } from './declarations.js';
 import { ElementScope } from './element-scope.js';
 import type { PropertyDeclarations } from './property-types.js';
@@ -49,6 +51,7 @@ export class HookElement extends Base implements ReactiveControllerHost {
 
   /** Runs in every render, and returns anything that lit-html can render. Override it. */
   hookBody(): unknown {
+    if (DEV) checkForRenderMethod(this);
     return undefined;
   }
 
@@ -75,6 +78,11 @@ export class HookElement extends Base implements ReactiveControllerHost {
   /** Removes a Lit reactive controller. */
   removeController(controller: ReactiveController): void {
     this[SCOPE].removeController(controller);
+  }
+
+  /** @internal The browser hands them out once, but the class and the library both need them. */
+  override attachInternals(): ElementInternals {
+    return (this[SCOPE].internals ??= super.attachInternals?.());
   }
 
   connectedCallback(): void {

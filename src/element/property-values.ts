@@ -7,6 +7,9 @@ import type { HookElement } from './hook-element.js';
 /** An element, with its properties under their names and their values under their keys. */
 export type Host = HookElement & Record<string | symbol, unknown>;
 
+/** The classes that `define` made, which have no constructor of the user's. */
+export const classesOfDefine = /* @__PURE__ */ new WeakSet<object>();
+
 export function readProperty(host: Host, { key, defaultKey, options }: Property): unknown {
   const value = host[key];
   if (value !== undefined) return value;
@@ -15,17 +18,26 @@ export function readProperty(host: Host, { key, defaultKey, options }: Property)
   return (host[defaultKey] ??= (options.default as () => unknown)());
 }
 
-export function writeProperty(host: Host, property: Property, value: unknown): void {
+/** Follows a write, which took the property from `previous` to `next`. */
+export function noteWrite(host: Host, property: Property, previous: unknown, next: unknown): void {
   const scope = host[SCOPE];
   // An element is not yet defined while its constructors run: their writes lose to early ones.
-  if (scope.earlyValues && host.matches(':defined')) scope.earlyValues.delete(property);
+  if (scope.earlyValues && matches(host, ':defined')) scope.earlyValues.delete(property);
 
   const { hasChanged, reflect } = property.options;
-  const previous = readProperty(host, property);
-  host[property.key] = value;
-  const next = readProperty(host, property);
   if (hasChanged ? hasChanged(next, previous) : !Object.is(next, previous)) scope.invalidate();
-  if (reflect) scope.attributeSync.reflectLater(property);
+  // A form reads `name` and `disabled` from the attributes, and may do so in the next statement.
+  const isForForm =
+    property.isNameOrDisabled && !!(host.constructor as typeof HookElement).formAssociated;
+  if (reflect ?? isForForm) {
+    const isConstructed = isForForm && (scope.order > 0 || classesOfDefine.has(host.constructor));
+    scope.attributeSync.reflect(property, isConstructed);
+  }
+}
+
+/** By prototype, because an element may declare a property of this name. */
+export function matches(host: Element, selector: string): boolean {
+  return Element.prototype.matches.call(host, selector);
 }
 
 /** Gives each property its first value: none, or the one that was set before the upgrade. */

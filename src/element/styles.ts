@@ -1,43 +1,63 @@
-import type { CSSResult, CSSResultGroup } from '@lit/reactive-element/css-tag.js';
+import type { CSSResult } from '@lit/reactive-element/css-tag.js';
+import type { HookElement } from './hook-element.js';
 
 type Style = CSSResult | CSSStyleSheet;
 
-/** A sheet belongs to the document that made it, so every other document gets a copy. */
-const copies = /* @__PURE__ */ new WeakMap<Document, WeakMap<CSSStyleSheet, CSSStyleSheet>>();
+const stylesByClass = /* @__PURE__ */ new WeakMap<object, Style[]>();
+const copies = /* @__PURE__ */ new WeakMap<Node, WeakMap<Style, unknown>>();
 
-/** Adds the sheets that `root` lacks. Adoption into another document makes it lose them all. */
-export function adoptStyles(
-  root: Document | ShadowRoot,
-  styles: CSSResultGroup,
-  owner: string,
-): void {
-  // Of a style that is listed twice the later place counts, as it would in the cascade.
-  const unique = [...new Set(([styles] as Style[]).flat(Infinity).reverse())].reverse();
-  const adopted = root.adoptedStyleSheets;
-  for (const style of unique) {
-    const sheet =
-      'cssRules' in Object(style) ? style : (style as CSSResult | undefined)?.styleSheet;
-    if (!sheet) {
+/** A class's styles as a flat list. It is read once, because a getter makes new ones each time. */
+export function stylesOf(Class: typeof HookElement, owner: string): Style[] {
+  let styles = stylesByClass.get(Class);
+  if (!styles) {
+    // Of a style that is listed twice the later place counts, as it would in the cascade.
+    styles = [...new Set(([Class.styles || []] as Style[]).flat(Infinity).reverse())].reverse();
+    if (!styles.every((style) => 'cssRules' in Object(style) || 'cssText' in Object(style))) {
       throw new TypeError(`${owner} has invalid styles. Use css\`\`, a CSSStyleSheet or an array.`);
     }
-    const usable = sheetFor(root.ownerDocument ?? root, sheet as CSSStyleSheet);
-    if (usable && !adopted.includes(usable)) adopted.push(usable);
+    stylesByClass.set(Class, styles);
+  }
+  return styles;
+}
+
+/** Adds the sheets that `root` lacks. Adoption into another document makes it lose them all. */
+export function adoptStyles(root: Document | ShadowRoot, styles: Style[]): void {
+  const document = root.ownerDocument ?? root;
+  const Sheet = document.defaultView?.CSSStyleSheet;
+  const adopted = root.adoptedStyleSheets as CSSStyleSheet[] | undefined;
+  // A document without a window shows nothing, and can have no sheets.
+  if (!Sheet) return;
+
+  for (const style of styles) {
+    if (adopted) {
+      let sheet = ((style as CSSResult).styleSheet ?? style) as CSSStyleSheet;
+      // A sheet belongs to the document that made it, so every other document gets a copy.
+      if (!(sheet instanceof Sheet)) {
+        sheet = copyOnce(document, style, (text) => {
+          const copy = new Sheet();
+          copy.replaceSync(text);
+          return copy;
+        });
+      }
+      if (!adopted.includes(sheet)) adopted.push(sheet);
+    } else {
+      // jsdom adopts no sheets.
+      copyOnce(root, style, (text) => {
+        const parent = (root as Document).head ?? root;
+        parent.appendChild(document.createElement('style')).append(text);
+      });
+    }
   }
 }
 
-/** A document without a window shows nothing, and can have no sheets. */
-function sheetFor(target: Document, sheet: CSSStyleSheet): CSSStyleSheet | undefined {
-  const Sheet = target.defaultView?.CSSStyleSheet;
-  if (!Sheet) return undefined;
-  if (sheet instanceof Sheet) return sheet;
-
-  const copiesThere = copies.get(target) ?? new WeakMap();
-  if (!copiesThere.has(sheet)) {
-    const copy = new Sheet();
-    copy.replaceSync(
-      Array.from((sheet as CSSStyleSheet).cssRules, (rule) => rule.cssText).join(''),
-    );
-    copies.set(target, copiesThere.set(sheet, copy));
+function copyOnce<Copy>(place: Node, style: Style, make: (text: string) => Copy): Copy {
+  const made = copies.get(place) ?? new WeakMap();
+  if (!made.has(style)) {
+    // The source is better than the rules, whose text loses a shorthand that holds a variable.
+    const text =
+      (style as CSSResult).cssText ??
+      Array.from((style as CSSStyleSheet).cssRules, (rule) => rule.cssText).join('');
+    copies.set(place, made.set(style, make(text)));
   }
-  return copiesThere.get(sheet);
+  return made.get(style) as Copy;
 }

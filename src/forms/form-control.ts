@@ -2,6 +2,7 @@ import { SCOPE } from '../dom/dom-scope.js';
 import type { HookElement } from '../element/hook-element.js';
 import { requireHost } from '../element/hooks/host.js';
 import { internalsOf } from '../element/hooks/internals.js';
+import { matches } from '../element/property-values.js';
 import { claimHook, onCommit } from '../runtime/body.js';
 import { Effect } from '../runtime/effect.js';
 import { LAYOUT } from '../runtime/hook.js';
@@ -27,16 +28,6 @@ export interface FormControlState {
   readonly disabled: boolean;
 }
 
-const NATIVE_MEMBERS = [
-  'form',
-  'labels',
-  'validity',
-  'validationMessage',
-  'willValidate',
-  'checkValidity',
-  'reportValidity',
-] as const;
-
 class FormControl extends Effect {
   readonly host: HookElement;
 
@@ -48,7 +39,6 @@ class FormControl extends Effect {
         `${scope.name} called useFormControl, which needs a HookElement with formAssociated: true.`,
       );
     }
-    addNativeMembers(this.host);
   }
 
   follow(options: FormControlOptions): void {
@@ -88,26 +78,6 @@ class FormControl extends Effect {
   }
 }
 
-function addNativeMembers(host: HookElement): void {
-  for (const name of NATIVE_MEMBERS) {
-    if (name in host) continue;
-    const member =
-      name === 'checkValidity' || name === 'reportValidity'
-        ? {
-            writable: true,
-            value(this: HTMLElement): boolean {
-              return internalsOf(this)[name]();
-            },
-          }
-        : {
-            get(this: HTMLElement): unknown {
-              return internalsOf(this)[name];
-            },
-          };
-    Object.defineProperty(Object.getPrototypeOf(host), name, { configurable: true, ...member });
-  }
-}
-
 /**
  * Makes a `formAssociated` element submit, validate and reset like a native input.
  *
@@ -118,5 +88,5 @@ function addNativeMembers(host: HookElement): void {
 export function useFormControl(options: FormControlOptions): FormControlState {
   const host = requireHost('useFormControl');
   claimHook('useFormControl', FormControl).follow(options);
-  return { form: internalsOf(host).form, disabled: host.matches(':disabled') };
+  return { form: internalsOf(host).form, disabled: matches(host, ':disabled') };
 }

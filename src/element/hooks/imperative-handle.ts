@@ -1,7 +1,10 @@
+import { SCOPE } from '../../dom/dom-scope.js';
 import { useEffectAs } from '../../hooks/effect.js';
 import { currentScope } from '../../runtime/body.js';
 import { LAYOUT } from '../../runtime/hook.js';
 import type { UpdateStrategy } from '../../runtime/strategy.js';
+import { isDeclared } from '../declarations.js';
+import type { HookElement } from '../hook-element.js';
 import { declaresProperty } from './host.js';
 
 const KIND = 'useImperativeHandle';
@@ -61,7 +64,12 @@ function lendMembers(handle: object, element: HTMLElement, lender: string): () =
     throw new TypeError(`${lender} gave ${KIND} no members for its host. Return an object.`);
   }
   const names = memberNames(handle);
-  const clash = names.find((name) => declaresProperty(element, name));
+  const scope = (element as Partial<HookElement>)[SCOPE];
+  const clash = names.find((name) =>
+    scope
+      ? scope.declared.some((property) => property.name === name && isDeclared(property))
+      : declaresProperty(element, name),
+  );
   if (clash) {
     throw new TypeError(
       `${lender} gave ${KIND} the member "${String(clash)}", which would hide a declared ` +
@@ -75,14 +83,27 @@ function lendMembers(handle: object, element: HTMLElement, lender: string): () =
     if (!boundMethods.has(member)) boundMethods.set(member, member.bind(handle));
     return boundMethods.get(member);
   };
-  for (const name of names) {
+  const { methods = {} } = element.constructor as { methods?: object };
+  const takeBack = names.map((name) => {
+    // A declared method stays on the prototype, where it brings the render up to date first.
+    if (scope && Object.hasOwn(methods, name)) {
+      (scope.methods ??= new Map()).set(name, (...args: unknown[]) => {
+        const member = read(name);
+        if (typeof member === 'function') return member(...args);
+        throw new TypeError(
+          `${lender} cannot run ${String(name)}(): ${KIND} gave no function for it.`,
+        );
+      });
+      return () => scope.methods!.delete(name);
+    }
     Object.defineProperty(element, name, {
       configurable: true,
       get: () => read(name),
       set: (value: unknown) => Reflect.set(handle, name, value),
     });
-  }
-  return () => names.forEach((name) => Reflect.deleteProperty(element, name));
+    return () => Reflect.deleteProperty(element, name);
+  });
+  return () => takeBack.forEach((undo) => undo());
 }
 
 function memberNames(object: object | null): PropertyKey[] {

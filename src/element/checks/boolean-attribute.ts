@@ -1,0 +1,24 @@
+import { warnOnce } from '../../runtime/checks/warn.js';
+import { afterRenders } from '../../runtime/scheduler.js';
+import type { PropertyOptions } from '../property-types.js';
+
+/**
+ * Warns of a Boolean attribute that says no, where its presence means yes: of "false" at once, so
+ * that the stack shows who wrote it, and of the other ways to say it with the next render.
+ */
+export function checkBooleanAttribute(
+  owner: string,
+  attribute: string,
+  text: string,
+  { type, converter }: PropertyOptions,
+): void {
+  if (type !== Boolean || converter) return;
+  const warn = (): void =>
+    warnOnce(
+      `${owner} has ${attribute}="${text}", which means true. ` +
+        `Leave the attribute out, or in a template write ?${attribute}=\${false}.`,
+    );
+  const word = text.trim().toLowerCase();
+  if (word === 'false') warn();
+  else if (['0', 'no', 'off'].includes(word)) afterRenders(warn);
+}
