@@ -104,8 +104,10 @@ export class RefDirective extends AsyncDirective {
   attach(): void {
     const callback = this.#target;
     if (!this.isConnected || this.#attached || typeof callback !== 'function') return;
-    this.#cleanup = this.#call(callback, this.#part.element);
-    this.#attached = callback;
+    this.#run(() => {
+      this.#cleanup = callback.call(this.#host, this.#part.element);
+      this.#attached = callback;
+    });
     // The callback removed its own node, before there was a cleanup to run.
     if (!this.isConnected) this.detach();
   }
@@ -113,16 +115,19 @@ export class RefDirective extends AsyncDirective {
   detach(): void {
     const callback = this.#attached;
     const cleanup = this.#cleanup;
+    if (!callback) return;
     this.#attached = this.#cleanup = undefined;
-    if (callback) this.#call(typeof cleanup === 'function' ? () => cleanup() : callback, undefined);
+    this.#run(() =>
+      typeof cleanup === 'function' ? cleanup() : callback.call(this.#host, undefined),
+    );
   }
 
-  #call(callback: RefCallback, element: Element | undefined): unknown {
+  #run(call: () => void): void {
     try {
-      return callback.call(this.#host, element);
+      call();
     } catch (error) {
       if (!this.scope) throw error;
-      return void this.scope.fail(error);
+      this.scope.fail(error);
     }
   }
 }
