@@ -9,16 +9,18 @@ const alias = [
 
 export default {
   framework: '@storybook/web-components-vite',
-  stories: ['../stories/**/*.stories.ts'],
+  stories: ['../stories/**/*.mdx', '../stories/**/*.stories.ts'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
-  staticDirs: [{ from: '../stories/data', to: '/data' }],
+  staticDirs: ['public', { from: '../stories/data', to: '/data' }],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { backgrounds: false, sidebarOnboardingChecklist: false },
+  features: { backgrounds: false, changeDetection: false, sidebarOnboardingChecklist: false },
   async viteFinal(config) {
     const { mergeConfig } = await import('vite');
     // Storybook hands Vite its own HTTP server, but not when it builds.
     const server = config.server?.hmr?.server;
     if (server) serveEcho(server);
-    return mergeConfig(config, { resolve: { alias } });
+    // Vite would find these only once the page is open, and load it a second time.
+    const optimizeDeps = { include: ['react/jsx-dev-runtime', 'storybook/theming'] };
+    return mergeConfig(config, { resolve: { alias }, optimizeDeps });
   },
 };

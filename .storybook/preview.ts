@@ -2,6 +2,7 @@ import { setCustomElementsManifest, type Preview } from '@storybook/web-componen
 import { html } from 'hook-element';
 import manifest from '../custom-elements.json';
 import '../stories/support/catalog-frame.js';
+import { Page, ThemedContainer } from './docs.js';
 
 // Storybook's tables leave out whatever has no name, as the default slot has.
 for (const element of manifest.modules.flatMap<object>(({ declarations }) => declarations)) {
@@ -39,7 +40,18 @@ export default {
     layout: 'fullscreen',
     a11y: { test: 'error' },
     controls: { expanded: true },
-    docs: { codePanel: true, toc: true },
-    options: { storySort: { order: ['Applications', 'Hooks'] } },
+    docs: { codePanel: true, toc: true, container: ThemedContainer, page: Page },
+    options: {
+      // Storybook reads this without running it, so it cannot be computed.
+      storySort: {
+        order: [
+          'Introduction',
+          'Hooks',
+          ['State', 'Effects', 'Templates', 'Elements', 'Context', 'Async', 'Actions', 'Recipes'],
+          'Applications',
+          ['Counter', 'Timer', 'Todo', 'API request', 'Task manager', '*', 'Showcase'],
+        ],
+      },
+    },
   },
 } satisfies Preview;

@@ -130,6 +130,26 @@ export const styles = css`
     border-radius: 0.55rem;
     background: var(--surface);
   }
+  /* The browser's arrow ignores padding and touches the border, so two triangles take its place. */
+  @media (forced-colors: none) {
+    select:not([multiple], [size]) {
+      padding-inline-end: 2rem;
+      background-image:
+        linear-gradient(to bottom left, var(--muted) 50%, transparent 50%),
+        linear-gradient(to bottom right, var(--muted) 50%, transparent 50%);
+      background-position:
+        right 1.05rem center,
+        right 0.75rem center;
+      background-size: 0.3125rem 0.3125rem;
+      background-repeat: no-repeat;
+      appearance: none;
+    }
+    select:not([multiple], [size]):dir(rtl) {
+      background-position:
+        left 0.75rem center,
+        left 1.05rem center;
+    }
+  }
   [type='checkbox'],
   [type='radio'] {
     flex: none;

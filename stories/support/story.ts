@@ -12,6 +12,14 @@ const demos = import.meta.glob(['../hooks/*/*.ts', '!**/*.stories.ts']);
 
 const fileName = (path: string) => path.slice(path.lastIndexOf('/') + 1);
 
+export interface SourceFile {
+  name: string;
+  code: string;
+}
+
+/** The doc comment right above `define`. */
+const DESCRIPTION = /^\/\*\*((?:(?!\*\/).)*)\*\/\ndefine/ms;
+
 function sourceOf(paths: string[]) {
   const titled = (path: string) => `// ${path.replace('..', 'stories')}\n${sources[path]}`;
   return { code: paths.map(titled).join('\n'), language: 'ts' };
@@ -39,11 +47,12 @@ export function demo(name: string): StoryObj {
   const path = Object.keys(demos).find((each) => fileName(each) === `${name}.ts`);
   if (!path) throw new Error(`There is no stories/hooks/*/${name}.ts for this story to show.`);
   const parts = Object.keys(sources).filter((each) => each.startsWith(path.replace(/\.ts$/, '/')));
-  const description = /^\/\*\*(.*?)\*\/\ndefine/ms.exec(sources[path])?.[1].replace(/^ \*/gm, '');
+  const description = DESCRIPTION.exec(sources[path])?.[1].replace(/^ \*/gm, '');
   return {
     loaders: async () => void (await demos[path]()),
     render: renderElement(`demo-${name}`),
     parameters: {
+      isInspected: true,
       docs: {
         description: { story: description },
         source: sourceOf([path, ...parts]),
@@ -59,10 +68,11 @@ export function application(tag: string, parameters: StoryObj['parameters'] = {}
   const main = paths.find((each) => fileName(each) === `${tag}.ts`);
   if (!main) throw new Error(`There is no stories/examples/*/${tag}.ts for this story to show.`);
   const folder = main.slice(0, -fileName(main).length);
-  const others = paths.filter((each) => each !== main && each.startsWith(folder));
+  const shown = [main, ...paths.filter((each) => each !== main && each.startsWith(folder))];
+  const files = shown.map((path): SourceFile => ({ name: fileName(path), code: sources[path] }));
   return {
     component: tag,
     render: renderElement(tag),
-    parameters: { ...parameters, docs: { source: sourceOf([main, ...others]) } },
+    parameters: { ...parameters, files, docs: { source: sourceOf(shown), canvas: { sourceState: 'none' } } },
   };
 }

@@ -15,6 +15,7 @@ export const ApiRequest: StoryObj = {
 };
 
 export const FailureAndRetry: StoryObj = {
+  tags: ['!dev', '!autodocs'],
   play: play(async ({ click, glimpse, see, toggle }) => {
     await see('The night ferry is back');
     await toggle('Use a broken address');

@@ -13,6 +13,7 @@ export default {
 export const Counter: StoryObj = { play: play(({ see }) => see('− 0 +')) };
 
 export const Stepping: StoryObj = {
+  tags: ['!dev', '!autodocs'],
   args: { step: 5, interval: 100 },
   play: play(async ({ click, see, toggle }) => {
     await click('Increase');

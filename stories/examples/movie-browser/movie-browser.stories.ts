@@ -21,6 +21,7 @@ export const MovieBrowser: StoryObj = {
 };
 
 export const Paging: StoryObj = {
+  tags: ['!dev', '!autodocs'],
   play: play(async ({ click, see }) => {
     await see('4 films');
     await click('Load more');
@@ -31,6 +32,7 @@ export const Paging: StoryObj = {
 };
 
 export const Detail: StoryObj = {
+  tags: ['!dev', '!autodocs'],
   play: play(async ({ click, find, see, seeNo }) => {
     await click(/^The Salt Meridian/);
     await see('128 min');
@@ -45,6 +47,7 @@ const brokenService = createMovieService('data/missing');
 
 /** The same element, under a provider of a service whose address is wrong. */
 export const AnotherService: StoryObj = {
+  tags: ['!dev', '!autodocs'],
   render: () => html`${Movies.Provider(brokenService, html`<movie-browser></movie-browser>`)}`,
   play: play(({ see }) => see('Could not load the films. The server answered 404. Retry')),
 };

@@ -1,3 +1,5 @@
+import { GROUPS as TOPICS } from '../../hooks/groups.js';
+
 // The elements of the catalog's own stories. Vite expands this glob, so a new one shows up here.
 const modules = import.meta.glob(['../../hooks/*/*.ts', '!**/*.stories.ts'], { eager: true });
 
@@ -10,4 +12,4 @@ export const DEMOS = Object.keys(modules).map((path) => {
   return { group, name: camelCase(file), tag: `demo-${file}` };
 });
 
-export const GROUPS = [...new Set(DEMOS.map(({ group }) => group))];
+export const GROUPS = Object.keys(TOPICS).map((name) => name.toLowerCase());

@@ -15,6 +15,7 @@ export default {
 export const Showcase: StoryObj = { play: play(({ see }) => see('useState')) };
 
 export const EveryGroup: StoryObj = {
+  tags: ['!dev', '!autodocs'],
   play: play(async ({ all, click, text, until }) => {
     for (const group of GROUPS) {
       await click(group);
@@ -27,6 +28,7 @@ export const EveryGroup: StoryObj = {
 };
 
 export const OtherScheme: StoryObj = {
+  tags: ['!dev', '!autodocs'],
   args: { group: 'context' },
   play: play(async ({ find, see, toggle }) => {
     const wasDark = (await find<HTMLInputElement>('checkbox', 'Dark')).checked;

@@ -20,6 +20,7 @@ export const SignUpForm: StoryObj = {
 };
 
 export const Accepted: StoryObj = {
+  tags: ['!dev', '!autodocs'],
   play: play(async ({ all, click, glimpse, see, type, until }) => {
     await type('Workspace name', 'garden');
     await type('Email', 'garden@example.com');
@@ -31,6 +32,7 @@ export const Accepted: StoryObj = {
 };
 
 export const Refused: StoryObj = {
+  tags: ['!dev', '!autodocs'],
   play: play(async ({ all, click, glimpse, see, type }) => {
     await type('Workspace name', 'docs');
     await type('Email', 'docs@example.com');

@@ -25,6 +25,7 @@ export const TaskManager: StoryObj = {
 };
 
 export const Querying: StoryObj = {
+  tags: ['!dev', '!autodocs'],
   args: { storageKey: 'tasks-querying' },
   beforeEach: ({ args }) => localStorage.removeItem(args.storageKey),
   play: play(async ({ choose, see, type }) => {
@@ -39,6 +40,7 @@ export const Querying: StoryObj = {
 };
 
 export const Editing: StoryObj = {
+  tags: ['!dev', '!autodocs'],
   args: { storageKey: 'tasks-editing' },
   beforeEach: ({ args }) => localStorage.removeItem(args.storageKey),
   play: play(async ({ choose, click, see, toggle, type }) => {

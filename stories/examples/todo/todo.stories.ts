@@ -14,6 +14,7 @@ export default {
 export const Todo: StoryObj = { play: play(({ see }) => see('3 left')) };
 
 export const Editing: StoryObj = {
+  tags: ['!dev', '!autodocs'],
   play: play(async ({ all, click, see, seeNo, toggle, type }) => {
     await type('New todo', 'Oil the <hinges>{Enter}');
     await see(/4 left.*Oil the <hinges>/);
