@@ -1,3 +1,4 @@
+import { renderingScope } from '../body.js';
 import { isBusy } from '../scheduler.js';
 import { warnOnce } from './warn.js';
 
@@ -16,8 +17,17 @@ export function noteTemplateOwner(name: string): void {
 export function warnIfRendered(value: object, mistake: string): void {
   const warn = (): undefined =>
     void warnOnce(`${(isBusy() && lastBody) || 'A template'} ${mistake}`);
-  // lit asks this of every object in a child position.
-  Object.defineProperty(value, '_$litType$', { get: warn });
+  Object.defineProperties(value, {
+    // lit asks this of what is in a child position, and makes a string of an attribute's value.
+    _$litType$: { get: warn },
+    [Symbol.toPrimitive]: {
+      value(this: object): string {
+        // Outside a render it is more likely on its way to a log.
+        if (isBusy() && !renderingScope) warn();
+        return this.toString();
+      },
+    },
+  });
 }
 
 export function warnIfNotCalled(view: object, name: string): void {
