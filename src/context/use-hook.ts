@@ -1,8 +1,9 @@
 import { claimHook, onCommit, withoutHooks } from '../runtime/body.js';
 import { exposeValue, noteCause } from '../runtime/checks/records.js';
 import { neverRepeat } from '../runtime/checks/strict-mode.js';
+import { cleanupDepth } from '../runtime/cleanup.js';
 import { DEV } from '../runtime/dev.js';
-import { Effect } from '../runtime/effect.js';
+import { Effect, isCleanupPass } from '../runtime/effect.js';
 import { PASSIVE } from '../runtime/hook.js';
 import type { Scope } from '../runtime/scope.js';
 import { hasChanged, type UpdateStrategy } from '../runtime/strategy.js';
@@ -13,6 +14,8 @@ import type { ContextKey, ContextValue } from './key.js';
 export interface HookCoordinator<S> {
   state: S;
   readonly host?: HTMLElement;
+  /** Whether the code that is running is an effect's cleanup, of this scope or another. */
+  readonly isCleaningUp: boolean;
   /** Reads a context, and renders again when it changes. */
   context<K extends ContextKey>(key: K): ContextValue<K>;
   /** Asks for a render. */
@@ -44,6 +47,9 @@ class Primitive<S, V> extends Effect {
     this.#coordinator = {
       state: undefined as S,
       host: scope.host,
+      get isCleaningUp() {
+        return isCleanupPass || cleanupDepth > 0;
+      },
       context: (key) => readContext(scope, key, true),
       updateView: () => {
         // The value is read after `updateState`, so this very render shows its work.
@@ -107,9 +113,16 @@ export function useHook<S = undefined, V = void>(definition: HookDefinition<S, V
   if (typeof definition !== 'object' || !definition) {
     throw new TypeError('useHook needs an object: a literal, or an instance made with new.');
   }
-  // Two classes are two kinds of hook, and must not take over each other's state.
-  const className = definition.constructor?.name;
-  const kind = className && className !== 'Object' ? `useHook(${className})` : 'useHook';
-  const hook = claimHook(kind, Primitive<S, V>);
+  const hook = claimHook(kindOf(definition), Primitive<S, V>);
   return withoutHooks(() => hook.take(definition));
+}
+
+/**
+ * Two classes are two kinds of hook, and must not take over each other's state. One that is named
+ * like a hook goes by that name in errors.
+ */
+function kindOf(definition: object): string {
+  const className = definition.constructor?.name;
+  if (!className || className === 'Object') return 'useHook';
+  return /^use[A-Z]/.test(className) ? className : `useHook(${className})`;
 }
