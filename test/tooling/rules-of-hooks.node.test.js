@@ -208,3 +208,35 @@ describe('a report', () => {
 it('the recommended config can be combined with registering the plugin by hand', () => {
   assert.deepEqual(faults('useId()', { plugins: { 'hook-element': hookElement } }), ['topLevel']);
 });
+
+describe("React's hooks", () => {
+  const components = [
+    "import { useState } from 'react'; function A() { if (a) useState(0); }",
+    "import { useState as useFlag } from 'react'; memo(() => useFlag(0));",
+    "import * as react from 'react'; function A() { react.useState(0); }",
+    "import React from 'react'; const { useRef } = React; function A() { useRef(); }",
+    "import { useFormStatus } from 'react-dom'; function A() { useFormStatus(); }",
+    "import { useState } from 'preact/hooks'; function A() { useState(0); }",
+    "const { useState } = require('react'); function A() { useState(0); }",
+    "const { useState } = await import('react'); function A() { useState(0); }",
+    'function A() { React.useState(0); }',
+  ];
+  for (const code of components) {
+    it(`are left alone beside ours in: ${code}`, () => {
+      const ours = "import { useId } from 'hook-element'; function B() { useId(); }";
+      assert.deepEqual(faults(ours + code), ['plainFunction']);
+    });
+  }
+
+  it('may be wrapped in custom hooks, in a file that imports only React', () => {
+    const code = "import 'react'; import { useCart } from './cart.js'; function A() { useCart(); }";
+    assert.deepEqual(faults(code), []);
+    assert.deepEqual(faults(`${code} import 'hook-element';`), ['plainFunction']);
+    assert.deepEqual(faults(`${code} define('x-y', () => a && useCart());`), ['conditional']);
+  });
+
+  it('are not confused with a package of a similar name, or a variable made from itself', () => {
+    assert.deepEqual(faults("import { useA } from 'reactive-hooks'; useA();"), ['topLevel']);
+    assert.deepEqual(faults('var useA = useB, useB = useA; useA();'), ['topLevel']);
+  });
+});

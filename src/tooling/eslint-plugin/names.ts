@@ -74,10 +74,49 @@ function isOurUse(callee: Node, source: SourceCode): boolean {
   return /HookElements|hook-element/.test(source.getText(origin));
 }
 
-/** The name of the hook that this calls, if it calls one. */
+const isReact = (specifier: unknown): boolean => /^p?react(-dom)?(\/|$)/.test(String(specifier));
+
+/** In such a file, a function that calls a custom hook may well be a React component. */
+export function importsOnlyReact(source: SourceCode): boolean {
+  const imported = source.ast.body.flatMap((node) =>
+    node.type === 'ImportDeclaration' ? [String(node.source.value)] : [],
+  );
+  return imported.some(isReact) && !imported.some((name) => name.includes('hook-element'));
+}
+
+/** The module that a callee comes from, through members, destructuring and `require`. */
+function moduleOf(expression: Node, source: SourceCode, followed = new Set<Node>()): unknown {
+  const node = withoutTypes(expression);
+  if (followed.has(node)) return undefined;
+  followed.add(node);
+  switch (node.type) {
+    case 'MemberExpression':
+      return moduleOf(node.object, source, followed);
+    case 'AwaitExpression':
+      return moduleOf(node.argument, source, followed);
+    case 'ImportExpression':
+      return literalValue(node.source);
+    case 'CallExpression':
+      return keyName(node.callee) === 'require' ? literalValue(node.arguments[0]) : undefined;
+    case 'Identifier': {
+      const definition = definitionOf(node, source);
+      if (definition?.type === 'ImportBinding') return definition.parent.source.value;
+      if (!definition) return node.name === 'React' ? 'react' : undefined;
+      const init = definition.type === 'Variable' && definition.node.init;
+      return init ? moduleOf(init, source, followed) : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+const literalValue = (node?: Node): unknown => (node?.type === 'Literal' ? node.value : undefined);
+
+/** The name of the hook that this calls, if it calls one. React's are left to React's rule. */
 export function hookName(call: CallExpression, source: SourceCode): string | undefined {
   const callee = withoutTypes(call.callee);
   if (callee.type === 'MemberExpression' && !isNamespace(callee.object, source)) return undefined;
+  if (isReact(moduleOf(callee, source))) return undefined;
   const name = calleeName(callee, source);
   if (name === 'use') return isOurUse(callee, source) ? name : undefined;
   if (name && isHookName(name)) return name;

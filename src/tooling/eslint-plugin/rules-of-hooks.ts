@@ -2,7 +2,7 @@ import type { Rule } from 'eslint';
 import type { Function as FunctionNode, Node, SimpleCallExpression } from 'estree';
 import { functionName, isBody } from './bodies.js';
 import { canBeSkipped, canRepeat, isInBranch, isInTryCatch } from './control-flow.js';
-import { hookName } from './names.js';
+import { hookName, importsOnlyReact } from './names.js';
 
 const messages = {
   conditional:
@@ -121,6 +121,8 @@ export const rulesOfHooks: Rule.RuleModule = {
         const { calls } = frames.pop()!;
         if (calls.length === 0) return;
         const sharedFault = faultOfOwner(path, owner, context);
+        const isInOtherFunction = sharedFault === 'plainFunction' || sharedFault === 'callback';
+        if (isInOtherFunction && importsOnlyReact(context.sourceCode)) return;
         const fn = path.origin === 'function' ? (owner as FunctionNode) : undefined;
         const data = {
           name: (fn && functionName(fn)) ?? '',
