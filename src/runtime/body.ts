@@ -1,4 +1,5 @@
 import { describeCallSites, rememberCallSite } from './checks/call-sites.js';
+import { noteClaim } from './checks/life.js';
 import { cleanupDepth, stopHooks } from './cleanup.js';
 import { DEV } from './dev.js';
 import type { Hook, HookClass } from './hook.js';
@@ -46,6 +47,7 @@ export function claimHook<H extends object, Argument = undefined>(
   argument?: Argument,
 ): H {
   const scope = currentScope(kind);
+  if (DEV) argument = noteClaim(scope, position, kind, argument);
   const hook = scope.hooks[position];
   const claimed = hook?.kind === kind ? hook : addHook(scope, kind, Class, argument!);
   position++;

@@ -1,5 +1,6 @@
 import { onCommit } from './body.js';
 import { noteEffectDue, noteEffectRun } from './checks/effect-loops.js';
+import { noteSetup, repeatFirstSetups } from './checks/strict-mode.js';
 import { warnOnce } from './checks/warn.js';
 import { DEV } from './dev.js';
 import type { EffectPhase, Hook } from './hook.js';
@@ -61,6 +62,7 @@ export class Effect implements Hook {
     this.#isStopped = false;
     if (DEV) noteEffectRun(this);
     this.#cleanup = setup();
+    if (DEV) noteSetup(this, setup);
     if (DEV && this.#cleanup instanceof Promise) {
       warnOnce(
         `${this.scope.name} gave ${this.kind} an async function, which cannot return a cleanup. ` +
@@ -109,4 +111,5 @@ export function runEffects(phase: EffectPhase): void {
       }
     }
   }
+  if (DEV && repeatFirstSetups(dueEffects[phase])) runEffects(phase);
 }

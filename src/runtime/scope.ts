@@ -1,6 +1,8 @@
 import type { Attachments } from './attachments.js';
 import { runBody } from './body.js';
+import { noteStart, noteStop, runCheckedBody } from './checks/life.js';
 import { stopHooks } from './cleanup.js';
+import { DEV } from './dev.js';
 import { offerToBoundary, SUSPENDED } from './errors.js';
 import type { Hook } from './hook.js';
 import { flushCount, queueRender } from './scheduler.js';
@@ -53,6 +55,7 @@ export abstract class Scope implements Branch {
     if (!this.isActive) {
       this.isActive = true;
       this.order = ++startCount;
+      if (DEV) noteStart(this);
       this.invalidate();
     }
     for (const hook of this.hooks) hook.moved?.();
@@ -82,7 +85,7 @@ export abstract class Scope implements Branch {
         this.uncaught = this.commitSteps = undefined;
         this.prepare();
         this.isDirty = false;
-        content = runBody(this);
+        content = DEV ? runCheckedBody(this) : runBody(this);
       }
       if (this.isActive && this.hasChanges) {
         this.hasChanges = false;
@@ -119,6 +122,7 @@ export abstract class Scope implements Branch {
   /** Runs every cleanup and keeps the state. */
   stop(): void {
     this.isActive = this.isDirty = false;
+    if (DEV) noteStop(this);
     stopHooks(this, this.hooks);
     this.attachments?.stop();
   }

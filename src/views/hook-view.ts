@@ -1,5 +1,7 @@
 import type { ChildPart } from 'lit/html.js';
 import { assertFunction } from '../runtime/assert-function.js';
+import { warnIfNotCalled } from '../runtime/checks/rendered-values.js';
+import { DEV } from '../runtime/dev.js';
 import { InlineScope, type ViewDefinition } from './inline-scope.js';
 import { Tenant } from './lit-internals.js';
 import { ViewCall, type View, type ViewKind, type ViewTenant } from './view-call.js';
@@ -83,7 +85,9 @@ export function hookView<Args extends unknown[]>(
   assertFunction(view, 'hookView', '(item) => html`…`');
   assertFunction(equals, "hookView's option equals", '{ equals: ([a], [b]) => a.id === b.id }');
   const kind = new ScopeKind(view as ViewDefinition['body'], equals as ViewDefinition['equals']);
-  return (...args) => new ViewCall(kind, args);
+  const call = (...args: Args): View => new ViewCall(kind, args);
+  if (DEV) warnIfNotCalled(call, view.name);
+  return call;
 }
 
 export function renderContent(content: Content): unknown {

@@ -2,6 +2,8 @@ import { setChildPartValue } from 'lit/directive-helpers.js';
 import type { ChildPart, RootPart } from 'lit/html.js';
 import { commitAs, DomScope, SCOPE, type ScopedNode } from '../dom/dom-scope.js';
 import type { Range } from '../dom/range.js';
+import { noteCause } from '../runtime/checks/records.js';
+import { DEV } from '../runtime/dev.js';
 import type { Scope } from '../runtime/scope.js';
 import { addPart } from './lit-internals.js';
 import { placeLater, placeViews } from './view-order.js';
@@ -60,6 +62,7 @@ export class InlineScope extends DomScope {
     const previous = this.args;
     if (previous && this.kind.equals(previous, args)) return;
     this.args = args;
+    if (DEV) noteCause(this, this.kind.body ? 'arguments' : 'parent');
     if (previous) this.invalidate();
     else if (isConnected) this.start();
   }
