@@ -4,6 +4,7 @@ import type {
   ReactiveControllerHost,
 } from '@lit/reactive-element/reactive-controller.js';
 import { SCOPE } from '../dom/dom-scope.js';
+import { noteCause } from '../runtime/checks/records.js';
 import { DEV } from '../runtime/dev.js';
 import { checkForRenderMethod } from './checks/missing-body.js';
 import { propertiesOf } from './declarations.js';
@@ -67,6 +68,7 @@ export class HookElement extends Base implements ReactiveControllerHost {
 
   /** Asks for a render, though no property or state has changed. */
   requestUpdate(): void {
+    if (DEV) noteCause(this[SCOPE], 'requestUpdate');
     this[SCOPE].invalidate();
   }
 

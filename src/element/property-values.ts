@@ -1,4 +1,6 @@
 import { SCOPE } from '../dom/dom-scope.js';
+import { noteCause } from '../runtime/checks/records.js';
+import { DEV } from '../runtime/dev.js';
 import { holdsJson } from './attributes.js';
 import type { Property } from './declarations.js';
 import type { ElementScope } from './element-scope.js';
@@ -25,7 +27,10 @@ export function noteWrite(host: Host, property: Property, previous: unknown, nex
   if (scope.earlyValues && matches(host, ':defined')) scope.earlyValues.delete(property);
 
   const { hasChanged, reflect } = property.options;
-  if (hasChanged ? hasChanged(next, previous) : !Object.is(next, previous)) scope.invalidate();
+  if (hasChanged ? hasChanged(next, previous) : !Object.is(next, previous)) {
+    if (DEV) noteCause(scope, `property ${property.name}`);
+    scope.invalidate();
+  }
   // A form reads `name` and `disabled` from the attributes, and may do so in the next statement.
   const isForForm =
     property.isNameOrDisabled && !!(host.constructor as typeof HookElement).formAssociated;

@@ -4,6 +4,8 @@ import { requireHost } from '../element/hooks/host.js';
 import { internalsOf } from '../element/hooks/internals.js';
 import { matches } from '../element/property-values.js';
 import { claimHook, onCommit } from '../runtime/body.js';
+import { noteCause } from '../runtime/checks/records.js';
+import { DEV } from '../runtime/dev.js';
 import { Effect } from '../runtime/effect.js';
 import { LAYOUT } from '../runtime/hook.js';
 import { flushSync } from '../runtime/scheduler.js';
@@ -51,6 +53,7 @@ class FormControl extends Effect {
   }
 
   hostUpdate(): void {
+    if (DEV) noteCause(this.scope, this);
     this.scope.invalidate();
   }
 

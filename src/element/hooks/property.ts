@@ -7,6 +7,8 @@ import {
   type SetStateAction,
 } from '../../hooks/binding.js';
 import { claimHook, renderingScope } from '../../runtime/body.js';
+import { exposeValue, noteCause } from '../../runtime/checks/records.js';
+import { DEV } from '../../runtime/dev.js';
 import type { Hook } from '../../runtime/hook.js';
 import type { Scope } from '../../runtime/scope.js';
 import { kebabCase } from '../attributes.js';
@@ -23,6 +25,7 @@ class PropertyBinding implements Hook, BindingSource<unknown> {
 
   constructor(scope: Scope) {
     this.#scope = scope;
+    if (DEV) exposeValue(this, () => this.#binding?.[0]);
   }
 
   take(host: Host, name: string): Binding<unknown> {
@@ -59,7 +62,9 @@ class PropertyBinding implements Hook, BindingSource<unknown> {
   };
 
   hostUpdate(): void {
-    if (!Object.is(this.#host[this.#name], this.#binding![0])) this.#scope.wake();
+    if (Object.is(this.#host[this.#name], this.#binding![0])) return;
+    if (DEV) noteCause(this.#scope, `property ${this.#name}`);
+    this.#scope.wake();
   }
 
   stop(): void {
