@@ -1,4 +1,6 @@
 import { claimHook, currentScope, withoutHooks } from '../runtime/body.js';
+import { exposeValue, noteCause } from '../runtime/checks/records.js';
+import { DEV } from '../runtime/dev.js';
 import { LAYOUT, PASSIVE } from '../runtime/hook.js';
 import { servedRender } from '../runtime/served.js';
 import { useEffectAs } from './effect.js';
@@ -24,6 +26,7 @@ export function useSyncExternalStore<T>(
 ): T {
   const scope = currentScope(KIND);
   const rendered = claimHook(KIND, Snapshot<T>);
+  if (DEV) exposeValue(rendered, () => rendered.value);
   const read = (servedRender && getServerSnapshot) ?? getSnapshot;
   const value = withoutHooks(read);
   if (!Object.is(value, rendered.value)) {
@@ -39,7 +42,9 @@ export function useSyncExternalStore<T>(
 
   const wakeIfChanged = useStableFunction(KIND, () => {
     // After a render that threw, even the old snapshot is a reason to try again.
-    if (scope.uncaught || !isCurrent(rendered.value, getSnapshot)) scope.wake();
+    if (!scope.uncaught && isCurrent(rendered.value, getSnapshot)) return;
+    if (DEV) noteCause(scope, rendered);
+    scope.wake();
   });
   // The store may change between the body and the paint, and again before the subscription.
   useEffectAs(KIND, LAYOUT, wakeIfChanged, [value, getSnapshot]);

@@ -21,4 +21,4 @@ export const RECIPE_NAMES = names(`
   useWebSocket useForm useDocumentTitle
 `);
 
-export const TESTING_NAMES = names('HookTester settled');
+export const TESTING_NAMES = names('HookTester settled inspect strictMode');
