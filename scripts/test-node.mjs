@@ -20,12 +20,12 @@ const files = chosen.length
   : [fromRoot('test'), fromRoot('stories')].flatMap(testsIn).filter((file) => !isSeparate(file));
 if (files.length === 0) throw new Error('Found no *.node.test.js file to run.');
 
-const reporters = ['spec', new URL('test-runner/node-tally-reporter.mjs', import.meta.url).href];
-const flags = reporters.flatMap((reporter) => [
-  `--test-reporter=${reporter}`,
-  '--test-reporter-destination=stdout',
-]);
-const { status } = spawnSync(process.execPath, ['--test', ...flags, ...files], {
-  stdio: 'inherit',
-});
+const reporter = new URL('test-runner/node-reporter.mjs', import.meta.url);
+const { status } = spawnSync(
+  process.execPath,
+  ['--test', `--test-reporter=${reporter}`, ...files],
+  {
+    stdio: 'inherit',
+  },
+);
 process.exitCode = status ?? 1;
