@@ -13,7 +13,13 @@ import {
   useOf,
   type DocsContainerProps,
 } from '@storybook/addon-docs/blocks';
-import { Fragment, useCallback, useContext, useSyncExternalStore, type PropsWithChildren } from 'react';
+import {
+  Fragment,
+  useCallback,
+  useContext,
+  useSyncExternalStore,
+  type PropsWithChildren,
+} from 'react';
 import { GROUPS } from '../stories/hooks/groups.js';
 import type { SourceFile } from '../stories/support/story.js';
 import { currentTheme, watchTheme } from './theme.js';
@@ -36,7 +42,9 @@ export function Page() {
   const { preparedMeta } = useOf('meta', ['meta']);
   const name = preparedMeta.title.split('/').at(-1)!;
   const files: SourceFile[] = preparedMeta.parameters.files ?? [];
-  const stories = useContext(DocsContext).componentStories().filter(({ tags }) => tags.includes('autodocs'));
+  const stories = useContext(DocsContext)
+    .componentStories()
+    .filter(({ tags }) => tags.includes('autodocs'));
 
   return (
     <>

@@ -32,7 +32,9 @@ const GLOBALS_EVENTS = [GLOBALS_UPDATED, SET_GLOBALS];
 export function currentTheme(channel: Channel) {
   const [latest] = GLOBALS_EVENTS.flatMap((type) => channel.last(type) ?? []);
   const scheme = latest?.globals.scheme ?? 'system';
-  return THEMES[scheme === 'dark' || (scheme === 'system' && systemIsDark.matches) ? 'dark' : 'light'];
+  return THEMES[
+    scheme === 'dark' || (scheme === 'system' && systemIsDark.matches) ? 'dark' : 'light'
+  ];
 }
 
 /** Calls `listener` whenever the theme may have changed, until the result is called. */

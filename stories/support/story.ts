@@ -73,6 +73,10 @@ export function application(tag: string, parameters: StoryObj['parameters'] = {}
   return {
     component: tag,
     render: renderElement(tag),
-    parameters: { ...parameters, files, docs: { source: sourceOf(shown), canvas: { sourceState: 'none' } } },
+    parameters: {
+      ...parameters,
+      files,
+      docs: { source: sourceOf(shown), canvas: { sourceState: 'none' } },
+    },
   };
 }
