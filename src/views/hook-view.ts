@@ -12,8 +12,8 @@ export type { View };
 export type Content = unknown;
 
 /** Passes lit's connection state on to the scope of a position. */
-class ScopeTenant extends Tenant implements ViewTenant {
-  readonly scope: InlineScope;
+export class ScopeTenant extends Tenant implements ViewTenant {
+  scope: InlineScope;
 
   constructor(position: ChildPart, kind: ScopeKind) {
     super(position, kind);

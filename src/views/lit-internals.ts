@@ -78,7 +78,7 @@ export abstract class Tenant extends AsyncDirective {
   /** The position must be empty. A value of the same `kind` updates it, and others replace it. */
   constructor(
     position: ChildPart,
-    readonly kind: object,
+    public kind: object,
   ) {
     super(position);
     (this as Branch)[INITIALIZE]!(position, position);

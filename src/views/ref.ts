@@ -29,6 +29,13 @@ function callDueRefs(): void {
 /** Outside a scope, the last directive to have given its node to each callback. */
 const holders = /* @__PURE__ */ new WeakMap<RefCallback, WeakRef<RefDirective>>();
 
+/** Says whether a ref must wait for its node, until `resume`. Unset until `suspense` is used. */
+let mustWait: ((ref: RefDirective, target: object, element: Element) => boolean) | undefined;
+
+export function enableWaitingRefs(check: typeof mustWait): void {
+  mustWait = check;
+}
+
 export class RefDirective extends AsyncDirective {
   /** The scope whose template it is in. A `LitElement`'s or a plain `render()`'s has none. */
   readonly scope: Scope | undefined;
@@ -69,8 +76,10 @@ export class RefDirective extends AsyncDirective {
   protected override reconnected(): void {
     const target = this.#target;
     const isCallback = typeof target === 'function';
-    if (target && !isCallback && target.value !== this.#part.element)
-      target.value = this.#part.element;
+    const { element } = this.#part;
+    if (target && !isCallback && target.value !== element && !mustWait?.(this, target, element)) {
+      target.value = element;
+    }
     if (!isCallback && !this.#attached) return;
     if (this.scope) {
       dueRefs.add(this);
@@ -79,6 +88,10 @@ export class RefDirective extends AsyncDirective {
     this.detach();
     if (isCallback) this.#takeOver(target);
     this.attach();
+  }
+
+  resume(): void {
+    if (this.isConnected && !this.#attached) this.reconnected();
   }
 
   /** lit writes a new template before it removes the old one, whose `undefined` would come last. */
@@ -104,6 +117,7 @@ export class RefDirective extends AsyncDirective {
   attach(): void {
     const callback = this.#target;
     if (!this.isConnected || this.#attached || typeof callback !== 'function') return;
+    if (mustWait?.(this, callback, this.#part.element)) return;
     this.#run(() => {
       this.#cleanup = callback.call(this.#host, this.#part.element);
       this.#attached = callback;

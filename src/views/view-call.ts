@@ -20,10 +20,19 @@ export interface ViewKind {
   occupy(position: ChildPart): ViewTenant;
 }
 
+/** May turn `tenant` into one of `kind`, and says whether it did. Unset until `suspense` is used. */
+let convert: ((tenant: Tenant, position: ChildPart, kind: object) => boolean) | undefined;
+
+export function enableWaitingViews(converter: typeof convert): void {
+  convert = converter;
+}
+
 /** Gives the tenant of `kind` that has the position. Anything else there is cleared away. */
 export function keepOnly<T extends Tenant>(position: ChildPart, kind: object): T | undefined {
   const current = getCommittedValue(position);
-  if (current instanceof Tenant && current.kind === kind) return current as T;
+  if (current instanceof Tenant && (current.kind === kind || convert?.(current, position, kind))) {
+    return current as T;
+  }
   if (current !== nothing) clearPart(position);
   return undefined;
 }
