@@ -10,6 +10,9 @@ const updates = /* @__PURE__ */ new Set<() => void>();
 let firstRequestTime = 0;
 let hasNewRequest = false;
 
+/** Set while a frame is awaited. `settled` calls it, because fake timers bring no frame. */
+export let endWaitForFrame: (() => void) | undefined;
+
 /** True during the render of deferred updates. */
 export let isDeferredRender = false;
 
@@ -33,12 +36,14 @@ function awaitFrame(): void {
   const onFrame = (): void => {
     cancelAnimationFrame(frame);
     clearTimeout(timer);
+    endWaitForFrame = undefined;
     hasNewRequest = false;
     // Frame callbacks run before the paint; a task that they queue runs after it.
     queueTask(runUnlessSuperseded);
   };
   const frame = requestAnimationFrame(onFrame);
   const timer = setTimeout(onFrame, FRAME_TIMEOUT_MS);
+  endWaitForFrame = onFrame;
 }
 
 /** A keystroke since the frame has not been painted yet. */
