@@ -1,11 +1,20 @@
 import { followMoves } from '../dom/moves.js';
 import { attach } from '../runtime/attachments.js';
 import { claimHook } from '../runtime/body.js';
+import { exposeValue, noteContextCause } from '../runtime/checks/records.js';
+import { DEV } from '../runtime/dev.js';
 import type { Member } from '../runtime/hook.js';
 import { afterRenders } from '../runtime/scheduler.js';
 import type { Scope } from '../runtime/scope.js';
 import { assertKey, FALLBACK, type ContextKey, type ContextValue, type OwnKey } from './key.js';
-import { ASK_AGAIN, type ContextCallback, type Unsubscribe } from './protocol.js';
+import {
+  ASK_AGAIN,
+  SubscriberRequest,
+  type ContextCallback,
+  type Source,
+  type Subscriber,
+  type Unsubscribe,
+} from './protocol.js';
 import { send } from './site.js';
 import { awaitAnnouncement } from './unclaimed.js';
 
@@ -16,29 +25,49 @@ export interface DetachedScope {
   readonly provided?: Map<unknown, unknown>;
 }
 
+/** Says whether a scope keeps the values that it has read. Unset until a boundary is used. */
+let keepsValues: ((scope: Scope) => boolean) | undefined;
+
+export function enableKeptValues(check: typeof keepsValues): void {
+  keepsValues = check;
+}
+
 /** One scope's subscription to one context. */
-class Consumer implements Member {
+class Consumer implements Member, Subscriber {
   /** Whether a change of the value matters to the scope. */
   isWanted = true;
   readonly #scope: Scope;
-  readonly #callback: ContextCallback;
+  #callback: ContextCallback | undefined;
   #key: unknown;
   #value: unknown = MISSING;
+  #lastRead: unknown = MISSING;
   #state: 'stopped' | 'asking' | 'current' | 'outdated' = 'stopped';
-  #unsubscribe: Unsubscribe | undefined;
-  #stopWaiting: (() => void) | undefined;
+  /** A provider of ours, or the way to leave another. */
+  #source: Source | Unsubscribe | undefined;
+  #waitingIn: Source | undefined;
   #stopWatching: (() => void) | undefined;
   #stopFollowing: (() => void) | undefined;
 
   constructor(scope: Scope) {
     this.#scope = scope;
-    this.#callback = this.#receive.bind(this);
-    this.#callback[ASK_AGAIN] = this.moved.bind(this);
+    if (DEV) exposeValue(this, () => (this.#value === MISSING ? undefined : this.#value));
+  }
+
+  get node(): Node {
+    return this.#scope.node!;
+  }
+
+  /** Made on first need, because only a foreign provider takes it. */
+  get callback(): ContextCallback {
+    return (this.#callback ??= Object.assign(this.receive.bind(this), {
+      [ASK_AGAIN]: this.askAgain.bind(this),
+    }));
   }
 
   read(key: unknown): unknown {
     if (key !== this.#key || this.#state !== 'current') {
-      assertKey(key, `A hook in ${this.#scope.name}`);
+      if (!key) assertKey(key, `A hook in ${this.#scope.name}`);
+      if (key !== this.#key) this.#lastRead = MISSING;
       this.#key = key;
       // The render under way must not be dropped as one in which nothing changed.
       if (this.#ask()) this.#scope.hasChanges = true;
@@ -50,15 +79,21 @@ class Consumer implements Member {
           'but has no provider above it. Add one, or give createContext a default.',
       );
     }
-    return this.#value;
+    const isChange = this.#lastRead !== MISSING && this.#lastRead !== this.#value;
+    if (!isChange || !keepsValues?.(this.#scope)) this.#lastRead = this.#value;
+    return this.#lastRead;
   }
 
-  /** The nearest provider may be another. A render that comes first asks for itself. */
   moved(): void {
+    this.askAgain();
+  }
+
+  /** A render that comes first asks for itself. */
+  askAgain(): void {
     if (this.#state !== 'current') return;
     this.#state = 'outdated';
     afterRenders(() => {
-      if (this.#state === 'outdated' && this.#ask() && this.isWanted) this.#scope.invalidate();
+      if (this.#state === 'outdated' && this.#ask()) this.#renderIfWanted();
     });
   }
 
@@ -77,11 +112,11 @@ class Consumer implements Member {
     this.#value = scope.provided?.has(key) ? scope.provided.get(key) : MISSING;
     this.#state = 'asking';
     if (node) {
-      send(key, node, this.#callback, true);
+      send(new SubscriberRequest(key, node, this));
       this.#stopFollowing = followMoves(scope, this);
-      if (!this.#unsubscribe?.[ASK_AGAIN]) {
-        this.#stopWaiting = awaitAnnouncement(node, key, this.#callback[ASK_AGAIN]!);
-      }
+      const source = this.#source;
+      const isOurs = typeof source === 'function' ? source[ASK_AGAIN] : source;
+      if (!isOurs) this.#waitingIn = awaitAnnouncement(key, this);
     }
     if (this.#value === MISSING) this.#fallBack();
     this.#state = 'current';
@@ -97,11 +132,11 @@ class Consumer implements Member {
     this.#stopWatching = fallback?.watch?.(node, () => this.#change(fallback.read(node)));
   }
 
-  #receive(value: unknown, unsubscribe?: Unsubscribe): void {
-    if (this.#state === 'stopped') return unsubscribe?.();
-    if (unsubscribe && unsubscribe !== this.#unsubscribe) {
-      this.#unsubscribe?.();
-      this.#unsubscribe = unsubscribe;
+  receive(value: unknown, source?: Source | Unsubscribe): void {
+    if (this.#state === 'stopped') return this.#leave(source);
+    if (source && source !== this.#source) {
+      this.#leave(this.#source);
+      this.#source = source;
     }
     this.#stopWatching?.();
     this.#stopWatching = undefined;
@@ -111,15 +146,26 @@ class Consumer implements Member {
   #change(value: unknown): void {
     if (Object.is(value, this.#value)) return;
     this.#value = value;
-    if (this.#state !== 'asking' && this.isWanted) this.#scope.invalidate();
+    if (this.#state !== 'asking') this.#renderIfWanted();
+  }
+
+  #renderIfWanted(): void {
+    if (!this.isWanted) return;
+    if (DEV) noteContextCause(this.#scope, this.#key);
+    this.#scope.invalidate();
+  }
+
+  #leave(source: Source | Unsubscribe | undefined): void {
+    if (typeof source === 'function') source();
+    else source?.delete(this);
   }
 
   #release(): void {
-    this.#unsubscribe?.();
-    this.#stopWaiting?.();
+    this.#leave(this.#source);
+    this.#leave(this.#waitingIn);
     this.#stopWatching?.();
     this.#stopFollowing?.();
-    this.#unsubscribe = this.#stopWaiting = this.#stopWatching = this.#stopFollowing = undefined;
+    this.#source = this.#waitingIn = this.#stopWatching = this.#stopFollowing = undefined;
   }
 }
 

@@ -1,5 +1,3 @@
-import { SCOPE, type ScopedNode } from '../dom/dom-scope.js';
-
 export const REQUEST = 'context-request';
 export const ANNOUNCEMENT = 'context-provider';
 
@@ -10,33 +8,95 @@ export const ANNOUNCEMENT = 'context-provider';
  */
 export const ASK_AGAIN = /* @__PURE__ */ Symbol.for('hook-element.askAgain');
 
+/** Under this key our announcements list the siblings that they are about. All copies share it. */
+export const SUBJECT = /* @__PURE__ */ Symbol.for('hook-element.subject');
+
 export type Unsubscribe = (() => void) & { [ASK_AGAIN]?: true };
 
 export type ContextCallback = ((value: unknown, unsubscribe?: Unsubscribe) => void) & {
   [ASK_AGAIN]?: () => void;
 };
 
-/** A request, or without a callback the announcement of a provider. */
-export class ContextEvent extends Event {
+/** A request of any library, or without a callback the announcement of a provider. */
+export interface ContextEvent extends Event {
+  readonly context: unknown;
+  readonly contextTarget?: Node;
+  readonly callback?: ContextCallback;
+  readonly subscribe?: boolean;
+  readonly [SUBJECT]?: () => Node[];
+}
+
+/** Something that keeps subscribers. */
+export interface Source {
+  delete(subscriber: Subscriber): void;
+}
+
+/** A consumer, as a provider of ours sees it. */
+export interface Subscriber {
+  readonly node: Node;
+  readonly callback: ContextCallback;
+  receive(value: unknown, source: Source): void;
+  /** The nearest provider may be another. It asks later, never during this call. */
+  askAgain(): void;
+}
+
+const THROUGH_ROOTS = { bubbles: true, composed: true };
+
+/** The request of a consumer of ours. Our providers take the subscriber, and need no callback. */
+export class SubscriberRequest extends Event implements ContextEvent {
   constructor(
     readonly context: unknown,
     readonly contextTarget: Node,
-    readonly callback?: ContextCallback,
-    readonly subscribe?: boolean,
+    readonly subscriber: Subscriber,
   ) {
-    super(callback ? REQUEST : ANNOUNCEMENT, { bubbles: true, composed: true });
+    super(REQUEST, THROUGH_ROOTS);
+  }
+
+  get callback(): ContextCallback {
+    return this.subscriber.callback;
+  }
+
+  get subscribe(): boolean {
+    return true;
   }
 }
 
-/**
- * A marker comment is never assigned to a slot, though the content beside it is. To take the way
- * that content does, its events start at the slot.
- */
-export function defaultSlotOf(marker: Node): Element | null | undefined {
-  if (marker.nodeType !== Node.COMMENT_NODE) return undefined;
-  const parent = marker.parentNode as (ScopedNode & Partial<Element>) | null;
-  const root = parent?.[SCOPE]
-    ? (parent as { renderRoot?: ParentNode }).renderRoot
-    : parent?.shadowRoot;
-  return root === parent ? undefined : root?.querySelector('slot:not([name]),slot[name=""]');
+export class CallbackRequest extends Event implements ContextEvent {
+  /** The provider of ours that answered. */
+  answeredBy: Source | undefined;
+
+  constructor(
+    readonly context: unknown,
+    readonly contextTarget: Node,
+    readonly callback: ContextCallback,
+    readonly subscribe?: boolean,
+  ) {
+    super(REQUEST, THROUGH_ROOTS);
+  }
+}
+
+export class Announcement extends Event implements ContextEvent {
+  readonly [SUBJECT]: (() => Node[]) | undefined;
+
+  constructor(
+    readonly context: unknown,
+    readonly contextTarget: Node,
+    subject?: () => Node[],
+  ) {
+    super(ANNOUNCEMENT, THROUGH_ROOTS);
+    this[SUBJECT] = subject;
+  }
+}
+
+export function targetOf(event: ContextEvent): Node {
+  return event.contextTarget ?? (event.composedPath()[0] as Node);
+}
+
+/** The siblings whose consumers may have a nearer provider, says this announcement. */
+export function subjectOf(event: ContextEvent): Node[] {
+  const target = targetOf(event);
+  // A marker that does not say where its range ends may serve any of its siblings.
+  return (
+    event[SUBJECT]?.() ?? [target.nodeType === Node.COMMENT_NODE ? target.parentNode! : target]
+  );
 }

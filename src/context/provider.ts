@@ -1,22 +1,27 @@
 import type { Range } from '../dom/range.js';
-import { reportUncaught } from '../runtime/errors.js';
-import { afterRenders } from '../runtime/scheduler.js';
+import { Audience } from './audience.js';
+import { CallbackSubscriber, deliver } from './callback-subscriber.js';
+import { serveEarlyRequests } from './early-requests.js';
 import {
-  ASK_AGAIN,
+  Announcement,
+  CallbackRequest,
+  SubscriberRequest,
+  targetOf,
   type ContextCallback,
   type ContextEvent,
-  type Unsubscribe,
+  type Source,
+  type Subscriber,
 } from './protocol.js';
-import { listenAt, send, type Responder } from './site.js';
+import { nodesIn } from './ranges.js';
+import { listenAt, providerAt, send, type Responder } from './site.js';
+import { SlotWatch } from './slot-watch.js';
+import { hostOf } from './slots.js';
 
 /** Serves one value to the requests that reach it, and keeps its subscribers current. */
-export class Provider implements Responder {
-  readonly #subscribers = new Map<ContextCallback, Unsubscribe>();
-  /** How to make a subscriber ask again, for each that has not been told to since it last asked. */
-  readonly #settled = new Map<ContextCallback, () => void>();
-  /** The slots through which subscribers reach it. */
-  #slots: Set<Element> | undefined;
-  #recheckSlots: (() => void) | undefined;
+export class Provider implements Responder, Source {
+  readonly #audience = new Audience();
+  #byCallback: Map<ContextCallback, CallbackSubscriber> | undefined;
+  #slotWatch: SlotWatch | undefined;
   #value: unknown;
   #node: Node | undefined;
   #stopListening: (() => void) | undefined;
@@ -37,7 +42,8 @@ export class Provider implements Responder {
   set value(value: unknown) {
     if (Object.is(value, this.#value)) return;
     this.#value = value;
-    this.#subscribers.forEach((unsubscribe, callback) => this.#deliver(callback, unsubscribe));
+    // The field, because a callback may set another value on the way.
+    for (const subscriber of this.#audience.members) subscriber.receive(this.#value, this);
   }
 
   /** Serves from `node`: its own element, or the parent of its range. Says whether that is new. */
@@ -46,86 +52,64 @@ export class Provider implements Responder {
     this.#stopListening?.();
     this.#node = node;
     this.#stopListening = listenAt(node, this.key, this);
+    // Page script provides at the moment it means to.
+    if (!this.servesOwnNode) serveEarlyRequests(this.key, this);
     return true;
   }
 
   /** Tells the provider above that some of its consumers may now be this one's. */
   announce(): void {
-    if (this.#node) send(this.key, this.range?.start ?? this.#node);
+    const { key, range } = this;
+    if (!this.#node) return;
+    send(new Announcement(key, range?.start ?? this.#node, range && (() => nodesIn(range))));
   }
 
   stop(): void {
     this.#stopListening?.();
     this.#node = this.#stopListening = undefined;
-    this.#releaseSubscribers();
-    this.#subscribers.clear();
-  }
-
-  respond(event: ContextEvent, target: Node): void {
-    event.stopImmediatePropagation();
-    const { callback } = event;
-    if (!callback) return this.askSubscribersAgain();
-    if (!event.subscribe) return this.#deliver(callback);
-
-    this.#settled.set(callback, callback[ASK_AGAIN] ?? this.#askOnBehalfOf(callback, target));
-    this.#watchSlots(event);
-    this.#deliver(callback, this.#subscribers.get(callback) ?? this.#subscribe(callback));
-  }
-
-  #subscribe(callback: ContextCallback): Unsubscribe {
-    const unsubscribe: Unsubscribe = () => {
-      if (this.#subscribers.get(callback) !== unsubscribe) return;
-      this.#subscribers.delete(callback);
-      this.#settled.delete(callback);
-    };
-    unsubscribe[ASK_AGAIN] = true;
-    this.#subscribers.set(callback, unsubscribe);
-    return unsubscribe;
-  }
-
-  #deliver(callback: ContextCallback, unsubscribe?: Unsubscribe): void {
-    try {
-      callback(this.#value, unsubscribe);
-    } catch (error) {
-      reportUncaught(error);
-    }
-  }
-
-  /** A foreign consumer does not ask twice, so its request is repeated for it. */
-  #askOnBehalfOf(callback: ContextCallback, target: Node): () => void {
-    return () =>
-      afterRenders(() => {
-        const hasUnsubscribed = this.#node && !this.#subscribers.has(callback);
-        if (target.isConnected && !hasUnsubscribed) send(this.key, target, callback, true);
-      });
+    this.askSubscribersAgain();
+    for (const subscriber of this.#audience.members) this.delete(subscriber);
   }
 
   askSubscribersAgain(): void {
-    for (const askAgain of this.#settled.values()) askAgain();
-    this.#settled.clear();
+    for (const subscriber of this.#audience.members) subscriber.askAgain();
   }
 
-  /** A slot that is removed tells only its own listeners that its consumers have left. */
-  #watchSlots(event: Event): void {
-    if (this.#node!.getRootNode().nodeType !== Node.DOCUMENT_FRAGMENT_NODE) return;
-    const path = event.composedPath() as Node[];
-    const level = path.indexOf(this.#node!);
-    for (const slot of path.slice(0, level + 1) as Element[]) {
-      // The slots of an element that lies wholly below this provider make no difference to it.
-      if (slot.localName === 'slot' && path.indexOf(slot.getRootNode()) >= level) {
-        (this.#slots ??= new Set()).add(slot);
-        slot.addEventListener(
-          'slotchange',
-          (this.#recheckSlots ??= () => this.#releaseSubscribers()),
-        );
-      }
+  respond(event: ContextEvent): void {
+    event.stopImmediatePropagation();
+    if (event instanceof SubscriberRequest) return this.#subscribe(event.subscriber, event);
+    const { callback } = event;
+    if (!callback) return this.#audience.hear(event);
+    if (event instanceof CallbackRequest) event.answeredBy = this;
+    if (event.subscribe) this.#subscribe(this.#subscriberFor(callback, targetOf(event)), event);
+    else deliver(callback, this.#value);
+  }
+
+  /** The same one each time, because Lit takes a new `unsubscribe` for a new provider. */
+  #subscriberFor(callback: ContextCallback, node: Node): Subscriber {
+    const byCallback = (this.#byCallback ??= new Map<ContextCallback, CallbackSubscriber>());
+    const subscriber =
+      byCallback.get(callback) ?? new CallbackSubscriber(this.key, node, callback, this);
+    byCallback.set(callback, subscriber);
+    subscriber.node = node;
+    return subscriber;
+  }
+
+  #subscribe(subscriber: Subscriber, request: Event): void {
+    const node = this.#node!;
+    this.#audience.add(subscriber);
+    if (hostOf(node.getRootNode())) {
+      const path = request.composedPath() as Node[];
+      this.#slotWatch ??= new SlotWatch((slot) => providerAt(this.key, slot) === this);
+      this.#slotWatch.add(subscriber, path, path.indexOf(node));
     }
+    subscriber.receive(this.#value, this);
   }
 
-  /** Those that are still served here bring their slots back as they ask. */
-  #releaseSubscribers(): void {
-    this.#slots?.forEach((slot) => slot.removeEventListener('slotchange', this.#recheckSlots!));
-    this.#slots = undefined;
-    this.askSubscribersAgain();
+  delete(subscriber: Subscriber): void {
+    if (!this.#audience.members.has(subscriber)) return;
+    this.#audience.delete(subscriber);
+    this.#slotWatch?.delete(subscriber);
+    if (subscriber instanceof CallbackSubscriber) this.#byCallback!.delete(subscriber.callback);
   }
 }

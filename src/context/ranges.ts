@@ -1,11 +1,22 @@
 import type { Range } from '../dom/range.js';
 import { afterRenders } from '../runtime/scheduler.js';
 
+/** A search leaves its answer at every so many siblings that it passes. */
+const ANSWER_SPACING = 32;
+
+/** The siblings between the markers. */
+export function nodesIn({ start, end }: Range): Node[] {
+  const nodes = [];
+  for (let node = start.nextSibling; node && node !== end; node = node.nextSibling)
+    nodes.push(node);
+  return nodes;
+}
+
 /** Ranges among the children of one node. They nest, and never overlap otherwise. */
 export class Ranges<R extends Range> {
   /** By start and by end marker. Of several on the same markers, the last is the innermost. */
   readonly #byMarker = new Map<Node, R[]>();
-  /** Answers for neighbours to copy. They last for one update, because nodes can move. */
+  /** Answers for later siblings to copy. They last for one update, because nodes can move. */
   #answers: Map<Node, R | undefined> | undefined;
 
   get isEmpty(): boolean {
@@ -14,9 +25,7 @@ export class Ranges<R extends Range> {
 
   add(range: R): void {
     this.#store(range, [...(this.#byMarker.get(range.start) ?? []), range]);
-    for (let node: Node | null = range.start; node && node !== range.end; node = node.nextSibling) {
-      this.#answers?.delete(node);
-    }
+    if (this.#answers) for (const node of nodesIn(range)) this.#answers.delete(node);
   }
 
   delete(range: R): void {
@@ -24,7 +33,11 @@ export class Ranges<R extends Range> {
       range,
       this.#byMarker.get(range.start)!.filter((other) => other !== range),
     );
-    this.#answers?.clear();
+  }
+
+  /** The outermost first. */
+  startingAt(marker: Node): R[] {
+    return this.#byMarker.get(marker)?.filter((range) => range.start === marker) ?? [];
   }
 
   #store({ start, end }: Range, ranges: R[]): void {
@@ -34,34 +47,43 @@ export class Ranges<R extends Range> {
     }
   }
 
-  /** Gives the innermost range around `child`. A range is not around its own start marker. */
+  /**
+   * Gives the innermost range around `child`. A range is not around its own start marker.
+   *
+   * It looks only backwards. A list moves a row's nodes one by one, and a foreign consumer asks as
+   * soon as it has moved: its start marker is in place then, but its end marker is not.
+   */
   around(child: Node): R | undefined {
     if (!this.#answers) {
       this.#answers = new Map();
       afterRenders(() => (this.#answers = undefined));
     }
-    const range = this.#search(child, this.#answers);
-    this.#answers.set(child, range);
-    return range;
+    const answers = this.#answers;
+    const passed = [child];
+    let found: R | undefined;
+    // A jump over a row that is in mid-move can land after `child`.
+    for (let node = child.previousSibling, steps = 1; node && node !== child; steps++) {
+      const range = this.#at(node);
+      if (range?.start === node) {
+        found = range;
+        break;
+      }
+      // A range that lies wholly before counts as one node: its start marker.
+      const sibling = range?.start ?? node;
+      if (this.#hasAnswer(sibling)) {
+        found = answers.get(sibling);
+        break;
+      }
+      if (steps % ANSWER_SPACING === 0) passed.push(sibling);
+      node = sibling.previousSibling;
+    }
+    for (const node of passed) answers.set(node, found);
+    return found;
   }
 
-  /** Looks both ways at once, so that a child at either end of a long list is found quickly. */
-  #search(child: Node, answers: Map<Node, R | undefined>): R | undefined {
-    let before: Node | null = child.previousSibling;
-    let after: Node | null = (this.#at(child)?.end ?? child).nextSibling;
-    while (before && after) {
-      const rangeBefore = this.#at(before);
-      const rangeAfter = this.#at(after);
-      if (rangeBefore?.start === before) return rangeBefore;
-      if (rangeAfter?.end === after) return rangeAfter;
-      // A range that lies wholly to one side counts as one node: its start marker.
-      before = rangeBefore?.start ?? before;
-      if (answers.has(before)) return answers.get(before);
-      if (answers.has(after)) return answers.get(after);
-      before = before.previousSibling;
-      after = (rangeAfter?.end ?? after).nextSibling;
-    }
-    return undefined;
+  #hasAnswer(node: Node): boolean {
+    const range = this.#answers!.get(node);
+    return range ? this.#at(range.start) === range : this.#answers!.has(node);
   }
 
   #at(marker: Node): R | undefined {

@@ -1,20 +1,24 @@
 import type { Range } from '../dom/range.js';
 import { afterRenders } from '../runtime/scheduler.js';
 import {
+  Announcement,
   ANNOUNCEMENT,
-  ContextEvent,
-  defaultSlotOf,
+  CallbackRequest,
   REQUEST,
-  type ContextCallback,
+  targetOf,
+  type ContextEvent,
+  type Source,
 } from './protocol.js';
 import { Ranges } from './ranges.js';
+import { defaultSlotOf } from './slots.js';
 
 /** A provider, as the node that it listens on sees it. */
 export interface Responder {
   /** The children that it serves. Without a range it serves all that is below the node. */
   readonly range: Range | undefined;
   readonly servesOwnNode: boolean;
-  respond(event: ContextEvent, target: Node): void;
+  listenAt(node: Node): void;
+  respond(event: ContextEvent): void;
   askSubscribersAgain(): void;
 }
 
@@ -81,22 +85,25 @@ class Site {
     }
   }
 
-  handleEvent(event: Event): void {
-    if (event.type === 'slotchange') {
+  handleEvent(received: Event): void {
+    const event = received as ContextEvent;
+    if (event.context === this.#key) {
+      // An announcement that starts here is of a provider here, or is meant for those above.
+      if (targetOf(event) === this.#node && event.type === ANNOUNCEMENT) return;
+      this.#responderTo(event)?.respond(event);
+    } else if (event.type === 'slotchange' && this.#responderTo(event)) {
       // The slot may have brought in consumers, which so far have a provider outside this root.
-      send(this.#key, (event.target as Node).getRootNode());
-    } else if ((event as ContextEvent).context === this.#key) {
-      this.#answer(event as ContextEvent);
+      const slot = event.target as Node;
+      send(new Announcement(this.#key, slot.getRootNode(), () => [slot]));
     }
   }
 
-  #answer(event: ContextEvent): void {
-    const target = targetOf(event);
-    if (target === this.#node && !event.callback) return;
-    const responder =
-      this.rangeAround(this.#childOnPath(event))?.responder ??
-      this.#whole.find((other) => target !== this.#node || other.servesOwnNode);
-    responder?.respond(event, target);
+  #responderTo(event: ContextEvent): Responder | undefined {
+    const inRange = this.rangeAround(this.#childOnPath(event))?.responder;
+    if (inRange) return inRange;
+    return targetOf(event) === this.#node
+      ? this.#whole.find((responder) => responder.servesOwnNode)
+      : this.#whole[0];
   }
 
   /**
@@ -109,7 +116,7 @@ class Site {
     const responder = this.rangeAround(child)?.responder;
     if (!responder) return;
     const answer = (arrived: Event): void => {
-      if (arrived === event && !event.cancelBubble) responder.respond(event, targetOf(event));
+      if (arrived === event && !event.cancelBubble) responder.respond(event);
     };
     child!.addEventListener(event.type, answer);
     afterRenders(() => child!.removeEventListener(event.type, answer));
@@ -117,9 +124,20 @@ class Site {
 
   #childOnPath(event: ContextEvent): Node | undefined {
     if (!this.#ranges) return undefined;
-    const isChild = (node: Node): boolean => node.parentNode === this.#node;
     const target = targetOf(event);
-    return isChild(target) ? target : (event.composedPath() as Node[]).find(isChild);
+    return this.#isChild(target)
+      ? target
+      : (event.composedPath() as Node[]).find(this.#isChild, this);
+  }
+
+  #isChild(node: Node): boolean {
+    return node.parentNode === this.#node;
+  }
+
+  handOver(marker: Node): void {
+    for (const { responder } of this.#ranges?.startingAt(marker) ?? []) {
+      responder.listenAt(marker.parentNode!);
+    }
   }
 
   rangeAround(child: Node | undefined): ServedRange | undefined {
@@ -127,30 +145,34 @@ class Site {
   }
 }
 
-function targetOf(event: ContextEvent): Node {
-  return event.contextTarget ?? (event.composedPath()[0] as Node);
-}
-
 /** Lets `responder` answer for `key` at `node`, until the returned function is called. */
 export function listenAt(node: Node, key: unknown, responder: Responder): () => void {
   return (siteAt(node, key) ?? new Site(node, key)).add(responder);
 }
 
-/** Sends a request from `node`, or without a callback announces a provider there. */
-export function send(
-  key: unknown,
-  node: Node,
-  callback?: ContextCallback,
-  subscribe?: boolean,
-): void {
+/** `nodes` have been moved out of `from`. The providers among them go on in their new parent. */
+export function followMovedRanges(from: Node, nodes: Node[]): void {
+  for (const site of sites.get(from)?.values() ?? []) for (const node of nodes) site.handOver(node);
+}
+
+/** Sends a request or an announcement from its target. */
+export function send(event: ContextEvent & { readonly contextTarget: Node }): void {
+  const node = event.contextTarget;
   const slot = defaultSlotOf(node);
-  const origin = slot && !siteAt(node.parentNode, key)?.rangeAround(node) ? slot : node;
-  origin.dispatchEvent(new ContextEvent(key, node, callback, subscribe));
+  const origin = slot && !siteAt(node.parentNode, event.context)?.rangeAround(node) ? slot : node;
+  origin.dispatchEvent(event);
 }
 
 /** Reads the value that the nearest provider has now, without subscribing. */
 export function lookUp<T>(key: unknown, node: Node | undefined): T | undefined {
   let found: unknown;
-  if (node) send(key, node, (value) => (found = value));
+  if (node) send(new CallbackRequest(key, node, (value) => (found = value)));
   return found as T | undefined;
+}
+
+/** Gives the nearest provider, if it is ours. */
+export function providerAt(key: unknown, node: Node): Source | undefined {
+  const request = new CallbackRequest(key, node, () => {});
+  send(request);
+  return request.answeredBy;
 }

@@ -1,35 +1,45 @@
-import { ANNOUNCEMENT, type ContextEvent } from './protocol.js';
+import { Audience } from './audience.js';
+import { ANNOUNCEMENT, type ContextEvent, type Source, type Subscriber } from './protocol.js';
+
+const waitingByRoot = /* @__PURE__ */ new WeakMap<Node, Map<unknown, Unclaimed>>();
 
 /**
  * Consumers that none of our providers serves, and so none would tell of a nearer one. They wait
  * at the top of their tree for an announcement, under one listener.
  */
-const waitingByRoot = /* @__PURE__ */ new WeakMap<Node, Map<unknown, Set<() => void>>>();
+class Unclaimed extends Audience {
+  readonly #root: Node;
+  readonly #key: unknown;
 
-/** Calls `askAgain` at the next announcement for `key`, unless the returned function is called. */
-export function awaitAnnouncement(node: Node, key: unknown, askAgain: () => void): () => void {
-  const root = node.getRootNode({ composed: true });
-  const byKey = waitingByRoot.get(root) ?? new Map<unknown, Set<() => void>>();
-  const waiting = byKey.get(key) ?? new Set();
-  if (!byKey.size) root.addEventListener(ANNOUNCEMENT, onAnnouncement);
-  waitingByRoot.set(root, byKey.set(key, waiting.add(askAgain)));
-  return () => {
-    if (waiting.delete(askAgain) && !waiting.size) forget(root, key);
-  };
+  constructor(root: Node, key: unknown) {
+    super();
+    this.#root = root;
+    this.#key = key;
+    waitingByRoot.set(root, (waitingByRoot.get(root) ?? new Map()).set(key, this));
+    root.addEventListener(ANNOUNCEMENT, onAnnouncement);
+  }
+
+  override delete(subscriber: Subscriber): void {
+    super.delete(subscriber);
+    if (this.members.size) return;
+    const byKey = waitingByRoot.get(this.#root)!;
+    byKey.delete(this.#key);
+    if (!byKey.size) this.#root.removeEventListener(ANNOUNCEMENT, onAnnouncement);
+  }
 }
 
 function onAnnouncement(event: Event): void {
-  const root = event.currentTarget as Node;
-  const key = (event as ContextEvent).context;
-  const waiting = waitingByRoot.get(root)!.get(key);
-  if (!waiting) return;
-  for (const askAgain of waiting) askAgain();
-  waiting.clear();
-  forget(root, key);
+  const announcement = event as ContextEvent;
+  waitingByRoot
+    .get(event.currentTarget as Node)!
+    .get(announcement.context)
+    ?.hear(announcement);
 }
 
-function forget(root: Node, key: unknown): void {
-  const byKey = waitingByRoot.get(root)!;
-  byKey.delete(key);
-  if (!byKey.size) root.removeEventListener(ANNOUNCEMENT, onAnnouncement);
+/** Lets `subscriber` hear the announcements for `key`, until it is deleted from the result. */
+export function awaitAnnouncement(key: unknown, subscriber: Subscriber): Source {
+  const root = subscriber.node.getRootNode({ composed: true });
+  const waiting = waitingByRoot.get(root)?.get(key) ?? new Unclaimed(root, key);
+  waiting.add(subscriber);
+  return waiting;
 }

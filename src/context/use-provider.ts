@@ -1,7 +1,10 @@
 import type { Range } from '../dom/range.js';
 import { claimHook, onCommit } from '../runtime/body.js';
+import { exposeValue } from '../runtime/checks/records.js';
+import { DEV } from '../runtime/dev.js';
 import type { Hook } from '../runtime/hook.js';
 import type { Scope } from '../runtime/scope.js';
+import { servedRender } from '../runtime/served.js';
 import { assertKey, type ContextKey, type ContextValue } from './key.js';
 import { Provider } from './provider.js';
 
@@ -11,6 +14,7 @@ class Providing implements Hook {
 
   constructor(scope: Scope) {
     this.#scope = scope;
+    if (DEV) exposeValue(this, () => this.#provider?.value);
   }
 
   provide(key: unknown, value: unknown): void {
@@ -45,4 +49,5 @@ class Providing implements Hook {
  */
 export function useProvider<K extends ContextKey>(context: K, value: ContextValue<K>): void {
   claimHook('useProvider', Providing).provide(context, value);
+  servedRender?.provide?.(context, value);
 }
