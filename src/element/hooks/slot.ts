@@ -1,70 +1,93 @@
-import { claimHook } from '../../runtime/body.js';
+import { claimHook, currentScope } from '../../runtime/body.js';
+import { exposeValue, noteCause } from '../../runtime/checks/records.js';
+import { DEV } from '../../runtime/dev.js';
 import { Effect } from '../../runtime/effect.js';
 import { LAYOUT } from '../../runtime/hook.js';
 import type { Scope } from '../../runtime/scope.js';
 import { requireHost } from './host.js';
+import { SlotFinder } from './slot-finder.js';
 
 class AssignedElements extends Effect {
   elements: Element[] = [];
-  #root: ParentNode | undefined;
+  readonly #finder: SlotFinder;
   #name = '';
+  #flatten = false;
   #slot: HTMLSlotElement | undefined;
+  #stopWatching: (() => void) | undefined;
 
-  constructor(scope: Scope) {
+  constructor(scope: Scope, root: ParentNode) {
     super(scope, LAYOUT);
+    this.#finder = SlotFinder.of(root);
+    if (DEV) exposeValue(this, () => this.elements);
   }
 
   /** After every render, because any of them may add, remove or rename the slot. */
-  follow(root: ParentNode, name: string): void {
+  follow(name: string, flatten: boolean): void {
+    this.#finder.mayLackSlots = true;
     const listen = (): void => {
-      this.#root = root;
+      if (name !== this.#name) this.#unwatch();
       this.#name = name;
-      root.addEventListener('slotchange', this);
+      this.#flatten = flatten;
+      this.#stopWatching ??= this.#finder.watch(name, this);
       this.handleEvent();
     };
     this.request(listen, undefined);
   }
 
   handleEvent(): void {
-    const slots = [...this.#root!.querySelectorAll('slot')];
-    this.#watch(slots.find((slot) => slot.name === this.#name));
-    const assigned = this.#slot?.assignedElements() ?? [];
+    this.#listenTo(this.#finder.find(this.#name));
+    const assigned = this.#slot?.assignedElements({ flatten: this.#flatten }) ?? [];
     const { elements } = this;
     if (assigned.length === elements.length && assigned.every((it, at) => it === elements[at]))
       return;
     this.elements = assigned;
+    if (DEV) noteCause(this.scope, this);
     this.scope.invalidate();
   }
 
-  /** The change of a slot that is removed does not reach the root. */
-  #watch(slot: HTMLSlotElement | undefined): void {
+  /** The finder misses a slot's removal, its renaming, and what is forwarded to it. */
+  #listenTo(slot: HTMLSlotElement | undefined): void {
     if (slot === this.#slot) return;
     this.#slot?.removeEventListener('slotchange', this);
     this.#slot = slot;
     slot?.addEventListener('slotchange', this);
   }
 
+  #unwatch(): void {
+    this.#listenTo(undefined);
+    this.#stopWatching?.();
+    this.#stopWatching = undefined;
+  }
+
   override stop(): void {
     super.stop();
-    this.#root?.removeEventListener('slotchange', this);
-    this.#watch(undefined);
+    this.#unwatch();
   }
 }
 
 /**
- * Gives the elements that are assigned to one of the host's slots, and keeps them current.
+ * Gives the elements that are assigned to one of the host's slots, and keeps them current. With
+ * `flatten`, it gives what the slot shows: the content of forwarded slots, or else its fallback.
  *
  * @example
  * const actions = useSlot('actions');
  * return html`<footer ?hidden=${!actions.length}><slot name="actions"></slot></footer>`;
  */
-export function useSlot(name = ''): Element[] {
+export function useSlot(name = '', options?: { flatten?: boolean }): Element[] {
   const host: HTMLElement & { renderRoot?: ParentNode } = requireHost('useSlot');
-  const hook = claimHook('useSlot', AssignedElements);
   const root = host.renderRoot ?? host.shadowRoot;
   if (!root || root === host) {
-    throw new Error(`${hook.scope.name} called useSlot, but only a shadow root has slots.`);
+    throw new Error(
+      `${currentScope('useSlot').name} called useSlot, but only a shadow root has slots.`,
+    );
   }
-  hook.follow(root, name);
+  if (name && typeof name === 'object') {
+    throw new TypeError(
+      `${currentScope('useSlot').name} gave useSlot an object as the slot's name. ` +
+        "For the default slot, call useSlot('', { flatten: true }).",
+    );
+  }
+  const hook = claimHook('useSlot', AssignedElements, root);
+  hook.follow(name, !!options?.flatten);
   return hook.elements;
 }
