@@ -1,9 +1,12 @@
 import type { ReactiveController } from '@lit/reactive-element/reactive-controller.js';
 import { assertFunction } from '../../runtime/assert-function.js';
 import { claimHook, withoutHooks } from '../../runtime/body.js';
+import { exposeValue, noteCause } from '../../runtime/checks/records.js';
+import { DEV } from '../../runtime/dev.js';
 import type { Hook } from '../../runtime/hook.js';
 import type { Scope } from '../../runtime/scope.js';
 import { requireHost, type ControllerHost } from './host.js';
+import { ViewControllers, WatchedController } from './view-controllers.js';
 
 /** A controller needs the real element, so to hear one of its calls the method is borrowed. */
 function intercepting<Name extends 'addController' | 'requestUpdate', T>(
@@ -12,11 +15,13 @@ function intercepting<Name extends 'addController' | 'requestUpdate', T>(
   replacement: ControllerHost[Name],
   run: () => T,
 ): T {
+  const own = Object.getOwnPropertyDescriptor(host, name);
   host[name] = replacement;
   try {
     return run();
   } finally {
-    Reflect.deleteProperty(host, name);
+    if (own) Object.defineProperty(host, name, own);
+    else Reflect.deleteProperty(host, name);
   }
 }
 
@@ -26,6 +31,8 @@ class Controlling<C> implements Hook, ReactiveController {
   readonly #scope: Scope;
   readonly #host: ControllerHost;
   readonly #controllers = new Set<ReactiveController>();
+  /** In a view, which its host's render would not run again. */
+  readonly #watched: WatchedController[] | undefined;
   #isAttached = false;
   #isConnected = false;
 
@@ -33,6 +40,7 @@ class Controlling<C> implements Hook, ReactiveController {
     const host = scope.host as ControllerHost;
     this.#scope = scope;
     this.#host = host;
+    if (DEV) exposeValue(this, () => this.controller);
     assertFunction(make, `useController in ${scope.name}`, '(host) => new Task(host, options)');
     // A controller adds itself to the host, and those that it is built on.
     const collect = (added: ReactiveController): void => void this.#controllers.add(added);
@@ -44,6 +52,15 @@ class Controlling<C> implements Hook, ReactiveController {
       );
     }
     this.#controllers.add(this.controller as ReactiveController);
+    if (scope.node !== host) {
+      const renderView = (): void => {
+        if (DEV) noteCause(scope, this);
+        scope.invalidate();
+      };
+      this.#watched = [...this.#controllers].map(
+        (added) => new WatchedController(added, host, renderView),
+      );
+    }
   }
 
   attach(): void {
@@ -55,13 +72,13 @@ class Controlling<C> implements Hook, ReactiveController {
       host.addController(this);
       for (const controller of this.#controllers) controller.hostUpdate?.();
     };
-    if (this.#scope.node === host) {
+    if (this.#watched) {
+      const views = ViewControllers.of(host);
+      start();
+      views.add(this.#watched);
+    } else {
       // The rest of this body sees what they did, so a render that they ask for is this one.
       intercepting(host, 'requestUpdate', () => (this.#scope.hasChanges = true), start);
-    } else {
-      start();
-      // An inline scope renders after its host, which would not tell of this update.
-      host.requestUpdate();
     }
   }
 
@@ -73,16 +90,12 @@ class Controlling<C> implements Hook, ReactiveController {
     this.#isConnected = false;
   }
 
-  /** Controllers ask the host for a render, which may not run an inline scope again. */
-  hostUpdate(): void {
-    if (this.#scope.node !== this.#host) this.#scope.invalidate();
-  }
-
   stop(): void {
     if (!this.#isAttached) return;
     const wasConnected = this.#isConnected;
     this.#isAttached = this.#isConnected = false;
     for (const controller of [this, ...this.#controllers]) this.#host.removeController(controller);
+    if (this.#watched) ViewControllers.of(this.#host).delete(this.#watched);
     if (wasConnected) for (const controller of this.#controllers) controller.hostDisconnected?.();
   }
 }
