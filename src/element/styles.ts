@@ -3,7 +3,7 @@ import type { HookElement } from './hook-element.js';
 
 type Style = CSSResult | CSSStyleSheet;
 
-const stylesByClass = /* @__PURE__ */ new WeakMap<object, Style[]>();
+export const stylesByClass = /* @__PURE__ */ new WeakMap<object, Style[]>();
 const copies = /* @__PURE__ */ new WeakMap<Node, WeakMap<Style, unknown>>();
 
 /** A class's styles as a flat list. It is read once, because a getter makes new ones each time. */
