@@ -1,33 +1,36 @@
-import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { rollup } from 'rollup';
-import { stripDevelopmentChecks } from '../scripts/build/strip-development-checks.mjs';
-import { typescript } from '../scripts/build/typescript.mjs';
+import { build } from 'esbuild';
 import { fromRoot } from '../scripts/paths.mjs';
+import { SUBJECTS } from './catalog.mjs';
+
+const readableLibrary = {
+  name: 'readable-library',
+  setup(esbuild) {
+    esbuild.onResolve({ filter: /^hook-element$/ }, () => ({ path: fromRoot('src/index.ts') }));
+    esbuild.onLoad({ filter: /runtime.dev\.ts$/ }, () => ({
+      contents: 'export const DEV = false;',
+    }));
+  },
+};
 
 /**
- * The script of a subject's page, bundled from production builds.
- * `readable` takes the library from src/, checks stripped, so that a profile shows real names.
+ * The script of a page, minified from production builds: the subject's file in `folder`, and then
+ * `extra` files. `readable` takes the library from src/, so that a profile shows real names.
  */
-export async function bundleSubject(subject, { readable } = {}) {
-  const library = fromRoot(readable ? 'src/index.ts' : 'dist/production/index.js');
-  const build = await rollup({
-    input: fromRoot(`bench/subjects/${subject}.js`),
-    plugins: [
-      {
-        name: 'library',
-        resolveId(id, importer) {
-          return id === 'hook-element' ? this.resolve(library, importer) : null;
-        },
-      },
-      nodeResolve({ extensions: ['.js', '.ts'], exportConditions: ['browser', 'production'] }),
-      readable && [typescript(), stripDevelopmentChecks()],
-    ],
-    onwarn(warning, warn) {
-      // The other libraries' import cycles are their own business.
-      if (warning.code !== 'CIRCULAR_DEPENDENCY') warn(warning);
-    },
+export async function bundleSubject(subject, folder, { extra = [], readable } = {}) {
+  const { file = subject, alias } = SUBJECTS[subject];
+  const imports = [`${folder}/${file}.js`, ...extra].map((path) => `import './${path}';`);
+  const { outputFiles } = await build({
+    stdin: { contents: imports.join(''), resolveDir: fromRoot('bench') },
+    absWorkingDir: fromRoot(),
+    alias: { 'hook-element': './dist/production/index.js', ...alias },
+    define: { 'process.env.NODE_ENV': '"production"' },
+    bundle: true,
+    plugins: readable ? [readableLibrary] : [],
+    minify: !readable,
+    // Modules are strict, and their top-level names must stay out of the page.
+    banner: { js: "'use strict';" },
+    format: 'iife',
+    write: false,
   });
-  const { output } = await build.generate({ format: 'iife' });
-  await build.close();
-  return output[0].code;
+  return outputFiles[0].text;
 }

@@ -1,4 +1,5 @@
-// What the benchmark can run. The code of each step is in page/, and of each subject in subjects/.
+// What the benchmark can run. The code of each step is in page/, and of each subject in the
+// folder that a run names.
 
 /** The steps of each scenario, in order. The first mounts what the others work on. */
 export const SCENARIOS = {
@@ -21,6 +22,16 @@ export const SCENARIOS = {
     'view-mount': 'Mount views (`hookView`, `virtual`)',
     'view-state': "Set every view's state, ten times",
     'view-args': "Set every view's argument, ten times",
+  },
+  table: {
+    create: 'Create the rows',
+    replace: 'Replace all',
+    update: 'Update every tenth, 20 times',
+    select: 'Select one, 20 times',
+    swap: 'Swap two, 20 times',
+    remove: 'Remove one, 20 times',
+    append: 'Append as many',
+    clear: 'Clear',
   },
 };
 
@@ -51,12 +62,57 @@ export const SHAPES = Object.fromEntries(
 const ELEMENTS = ['rows', 'contexts', 'keyed'];
 
 export const SUBJECTS = {
-  ours: { title: 'hook-element', scenarios: [...ELEMENTS, 'views', ...Object.keys(SHAPES)] },
+  ours: {
+    title: 'hook-element',
+    scenarios: [...ELEMENTS, 'views', 'table', ...Object.keys(SHAPES)],
+  },
   haunted: { title: 'Haunted', scenarios: [...ELEMENTS, 'views'] },
-  pion: { title: 'pion', scenarios: [...ELEMENTS, 'views'] },
+  pion: {
+    title: 'pion',
+    scenarios: [...ELEMENTS, 'views'],
+    file: 'haunted',
+    alias: { haunted: '@pionjs/pion' },
+  },
   atomico: { title: 'Atomico', scenarios: ELEMENTS },
   lit: { title: 'LitElement', scenarios: ELEMENTS },
-  floor: { title: 'Floor', scenarios: ELEMENTS },
+  react: { title: 'React', scenarios: ['table'] },
+  preact: { title: 'Preact', scenarios: ['table'] },
+  floor: { title: 'Bare lit-html', scenarios: [...ELEMENTS, 'table'] },
+  dom: { title: 'Direct DOM', scenarios: [...ELEMENTS, 'table'] },
 };
 
-export const STEP_TITLES = Object.assign({}, ...Object.values({ ...SCENARIOS, ...SHAPES }));
+const stepsOf = (...names) => names.flatMap((name) => Object.keys(SCENARIOS[name]));
+
+/**
+ * The runs that compare subjects. Each has pages of its own: views make lit's code slower for
+ * everything else in a page, and only some subjects have them.
+ */
+export const RUNS = {
+  first: { title: 'First mount in a fresh page', folder: 'rows', rows: 300, steps: ['mount'] },
+  cold: {
+    title: 'Elements, cold',
+    folder: 'subjects',
+    rows: 3000,
+    steps: MAIN_STEPS,
+    isCold: true,
+  },
+  warm: { title: 'Elements, warm', folder: 'subjects', rows: 3000, steps: stepsOf(...ELEMENTS) },
+  views: { title: 'Views, warm', folder: 'subjects', rows: 3000, steps: stepsOf('views') },
+  table: {
+    title: 'A keyed table',
+    folder: 'tables',
+    rows: 1000,
+    steps: stepsOf('table'),
+    isCold: true,
+  },
+};
+
+export const ALL_SCENARIOS = { ...SCENARIOS, ...SHAPES };
+
+export function hasAnyStep(subject, steps) {
+  return SUBJECTS[subject].scenarios.some((name) =>
+    steps.some((step) => step in ALL_SCENARIOS[name]),
+  );
+}
+
+export const STEP_TITLES = Object.assign({}, ...Object.values(ALL_SCENARIOS));

@@ -27,14 +27,15 @@ function growthTable(subject, rows, few, many) {
 }
 
 /** Measures each subject at both sizes, and gives a table for each. */
-export async function growth(browser, options) {
-  const { subjects, rows } = options;
+export async function growth(browser, run) {
+  const { subjects, rows } = run;
   const cases = subjects.flatMap((subject) => [
     { subject, rows },
     { subject, rows: rows * FACTOR },
   ]);
-  const measured = await measure(browser, cases, options);
-  return subjects.map((subject, index) =>
+  const measured = await measure(browser, cases, run);
+  const tables = subjects.map((subject, index) =>
     growthTable(subject, rows, measured[2 * index], measured[2 * index + 1]),
   );
+  return { tables };
 }

@@ -28,6 +28,24 @@ async function measureRound(page, steps, rows) {
   return sample;
 }
 
+async function bestRound(page, code, { steps, rounds, isCold }, rows) {
+  await page.load(code);
+  page.isCold = isCold;
+  const samples = [];
+  while (samples.length < rounds) samples.push(await measureRound(page, steps, rows));
+  return combine(samples, (times) => Math.min(...times));
+}
+
+/** From before the script is parsed until the last mount effect has run. */
+async function firstMount(page, code, _run, rows) {
+  const start = await page.threadTime();
+  await page.load(code);
+  await page.call('run', rows);
+  const time = (await page.threadTime()) - start;
+  await page.call('check', rows);
+  return { mount: { time } };
+}
+
 /**
  * Measures each `{ subject, rows }` of `cases`, and gives `{ step: { time, heap } }` for each:
  * milliseconds of main-thread CPU time, and bytes per row.
@@ -35,26 +53,29 @@ async function measureRound(page, steps, rows) {
  * One page can be a fifth faster than its twin for its whole life. So the cases take turns over
  * several fresh pages, and a time is the median of each page's best round.
  */
-export async function measure(browser, cases, { steps, pages, rounds, cold }) {
+export async function measure(browser, cases, run) {
+  const isFirstMount = run.name === 'first';
+  // Such a page gives one sample, so each round is a page.
+  const pages = isFirstMount ? run.pages * run.rounds : run.pages;
+  const extra = isFirstMount ? ['page/first-mount.js'] : [];
   const code = {};
   for (const { subject } of cases) {
-    code[subject] ??= await bundleSubject(subject);
+    code[subject] ??= await bundleSubject(subject, run.folder, { extra });
   }
 
-  const bestRounds = cases.map(() => []);
+  const samples = cases.map(() => []);
   for (let pass = 0; pass < pages; pass++) {
-    console.error(`Page ${pass + 1} of ${pages}`);
+    console.error(`${run.title}: page ${pass + 1} of ${pages}`);
     for (let turn = 0; turn < cases.length; turn++) {
       // Each pass starts with another case, so that none always runs first.
       const index = (pass + turn) % cases.length;
       const { subject, rows } = cases[index];
-      const page = await SubjectPage.open(browser, subject, code[subject]);
-      page.isCold = cold;
-      const samples = [];
-      while (samples.length < rounds) samples.push(await measureRound(page, steps, rows));
+      const page = await SubjectPage.open(browser, subject);
+      samples[index].push(
+        await (isFirstMount ? firstMount : bestRound)(page, code[subject], run, rows),
+      );
       await page.close();
-      bestRounds[index].push(combine(samples, (times) => Math.min(...times)));
     }
   }
-  return bestRounds.map((samples) => combine(samples, median));
+  return samples.map((ofCase) => combine(ofCase, median));
 }

@@ -1,9 +1,30 @@
 import { parseArgs } from 'node:util';
-import { SCENARIOS, SHAPES, STEP_TITLES, SUBJECTS } from './catalog.mjs';
+import {
+  ALL_SCENARIOS,
+  hasAnyStep,
+  RUNS,
+  SCENARIOS,
+  SHAPES,
+  STEP_TITLES,
+  SUBJECTS,
+} from './catalog.mjs';
 
-const stepsOf = (scenarios) => Object.values(scenarios).flatMap(Object.keys);
+const GROWTH = {
+  ...RUNS.warm,
+  title: 'Growth',
+  steps: Object.keys(STEP_TITLES).filter((step) => !RUNS.table.steps.includes(step)),
+};
 
-export const USAGE = `Usage: npm run bench -- [options]
+export const USAGE = `Usage: npm run bench -- [runs] [options]
+
+Without a run, all but --growth.
+
+  --first          the very first mount of 300 elements in a fresh page, with the script's evaluation
+  --cold           3,000 elements, with none left between rounds, so that V8 compiles anew in each
+  --warm           the same beside 100 idle rows, and further steps
+  --views          3,000 views, each in a div
+  --table          the operations of js-framework-benchmark on 1,000 rows
+  --growth         cost per row at ten times the rows, awkward shapes included (subject: ours)
 
   --subjects a,b   any of: ${Object.keys(SUBJECTS).join(', ')}
   --steps a,b      steps, or scenarios for all of their steps:
@@ -12,11 +33,10 @@ ${Object.entries(SCENARIOS)
   .join('\n')}
                    or shapes, each with the steps <shape>-mount, -change and -unmount:
                      ${Object.keys(SHAPES).join(', ')}
-  --rows n         a multiple of 100 (3000)
+  --rows n         a multiple of 100
   --pages n        fresh pages for each subject (5)
   --rounds n       rounds in each page (5)
-  --cold           leave no element in the page between rounds, so that V8 compiles anew in each
-  --growth         cost per row at ten times the rows, awkward shapes included (subject: ours)
+  --json file      also write each run's overall times, for the chart
   --profile dir    write a CPU profile of each step of one subject, unminified (subject: ours)
   --quick          only check that everything runs: 200 rows, one page, one round`;
 
@@ -32,44 +52,59 @@ function chooseSubjects(list) {
 }
 
 function chooseSteps(list) {
-  const scenarios = { ...SCENARIOS, ...SHAPES };
   const steps = list.flatMap((name) => {
     if (Object.hasOwn(STEP_TITLES, name)) return name;
-    if (Object.hasOwn(scenarios, name)) return Object.keys(scenarios[name]);
+    if (Object.hasOwn(ALL_SCENARIOS, name)) return Object.keys(ALL_SCENARIOS[name]);
     throw new Error(`There is no step or scenario "${name}".`);
   });
   return Object.keys(STEP_TITLES).filter((step) => steps.includes(step));
 }
 
-/** Reads the command line, and fills in the defaults of the chosen mode. */
+function describeRun(name, values) {
+  const run = RUNS[name] ?? GROWTH;
+  const repeats = values.quick ? '1' : '5';
+  const everySubject = name === 'growth' || values.profile ? ['ours'] : Object.keys(SUBJECTS);
+  const chosenSteps = chooseSteps(values.steps?.split(',') ?? run.steps);
+  const steps = run.steps.filter((step) => chosenSteps.includes(step));
+  const rows = positiveInteger('rows', values.rows ?? String(values.quick ? 200 : run.rows));
+  if (rows % 100) throw new Error('--rows takes a multiple of 100.');
+  return {
+    ...run,
+    name,
+    steps,
+    rows,
+    subjects: chooseSubjects(values.subjects?.split(',') ?? everySubject).filter((subject) =>
+      hasAnyStep(subject, steps),
+    ),
+    pages: positiveInteger('pages', values.pages ?? repeats),
+    rounds: positiveInteger('rounds', values.rounds ?? repeats),
+    dir: values.profile,
+  };
+}
+
+/** Reads the command line, and gives the chosen runs with their defaults filled in. */
 export function readOptions(args) {
-  const text = { type: 'string' };
-  const flag = { type: 'boolean' };
+  const names = [...Object.keys(RUNS), 'growth'];
+  const ofType = (type, list) => Object.fromEntries(list.map((name) => [name, { type }]));
   const { values } = parseArgs({
     args,
     options: {
-      ...{ subjects: text, steps: text, rows: text, pages: text, rounds: text, profile: text },
-      ...{ cold: flag, growth: flag, quick: flag, help: flag },
+      ...ofType('string', ['subjects', 'steps', 'rows', 'pages', 'rounds', 'profile', 'json']),
+      ...ofType('boolean', [...names, 'quick', 'help']),
     },
   });
-  const { cold, growth, quick, profile, help } = values;
-  const repeats = quick ? '1' : '5';
-  const everySubject = growth || profile ? ['ours'] : Object.keys(SUBJECTS);
-  const everyStep = stepsOf(growth || quick ? { ...SCENARIOS, ...SHAPES } : SCENARIOS);
+  const chosen = names.filter((name) => values[name]);
+  const byDefault = values.quick ? names : Object.keys(RUNS);
+  const runs = (chosen.length ? chosen : byDefault)
+    .map((name) => describeRun(name, values))
+    .filter(({ subjects }) => subjects.length);
 
-  const options = {
-    cold,
-    growth,
-    profile,
-    help,
-    subjects: chooseSubjects(values.subjects?.split(',') ?? everySubject),
-    steps: chooseSteps(values.steps?.split(',') ?? everyStep),
-    rows: positiveInteger('rows', values.rows ?? (quick ? '200' : '3000')),
-    pages: positiveInteger('pages', values.pages ?? repeats),
-    rounds: positiveInteger('rounds', values.rounds ?? repeats),
-  };
-  if (options.rows % 100) throw new Error('--rows takes a multiple of 100.');
-  if (profile && options.subjects.length > 1) throw new Error('--profile takes one subject.');
-  if (profile && growth) throw new Error('To profile many rows, use --rows instead of --growth.');
-  return options;
+  if (!runs.length) throw new Error('No chosen run has those steps and subjects.');
+  if (
+    values.profile &&
+    (runs.length > 1 || runs[0].subjects.length > 1 || values.first || values.growth)
+  ) {
+    throw new Error('--profile takes one subject, and one of --cold, --warm, --views and --table.');
+  }
+  return { ...values, runs };
 }

@@ -27,11 +27,12 @@ function busiestFunctions(step, profiles) {
 }
 
 /** Writes the page's script and each step's last profile, and gives a table for each step. */
-export async function profile(browser, { subjects, steps, rows, rounds, cold, profile: dir }) {
+export async function profile(browser, { subjects, folder, steps, rows, rounds, isCold, dir }) {
   const [subject] = subjects;
-  const code = await bundleSubject(subject, { readable: true });
-  const page = await SubjectPage.open(browser, subject, code);
-  page.isCold = cold;
+  const code = await bundleSubject(subject, folder, { readable: true });
+  const page = await SubjectPage.open(browser, subject);
+  await page.load(code);
+  page.isCold = isCold;
   await page.devtools.send('Profiler.enable');
   await page.devtools.send('Profiler.setSamplingInterval', { interval: SAMPLING_MICROSECONDS });
 
@@ -53,5 +54,5 @@ export async function profile(browser, { subjects, steps, rows, rounds, cold, pr
   for (const [step, ofStep] of Object.entries(profiles)) {
     writeFileSync(join(dir, `${subject}-${step}.cpuprofile`), JSON.stringify(ofStep.at(-1)));
   }
-  return Object.entries(profiles).map(([step, ofStep]) => busiestFunctions(step, ofStep));
+  return { tables: Object.entries(profiles).map((entry) => busiestFunctions(...entry)) };
 }

@@ -1,26 +1,33 @@
 // `npm run bench`. Prints Markdown; `npm run bench -- --help` lists the options.
+import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { launchChromium } from '../scripts/browser.mjs';
 import { compare } from './compare.mjs';
 import { growth } from './growth.mjs';
-import { integer } from './markdown.mjs';
 import { readOptions, USAGE } from './options.mjs';
 import { profile } from './profile.mjs';
 
-function describeRun({ rows, pages, rounds, cold, profile: dir }, browserVersion) {
-  const method = dir
-    ? `Profiles are in ${dir}; the tables add up ${rounds} rounds`
-    : `Main-thread CPU time: the median of ${pages} pages, each at the best of ${rounds} rounds`;
-  const hardware = `${cpus()[0].model}, ${cpus().length} cores`;
-  return `${integer(rows)} rows${cold ? ', cold' : ''}. ${method}. ${browserVersion} on ${hardware}.`;
+function describeMethod({ pages, rounds, dir }) {
+  if (dir) return `Profiles are in ${dir}; the tables add up ${rounds} rounds.`;
+  return (
+    `Main-thread CPU time: the median of ${pages} pages, each at the best of ${rounds} rounds. ` +
+    'In brackets, hook-element over that subject.'
+  );
 }
 
-async function run(options) {
-  const mode = options.profile ? profile : options.growth ? growth : compare;
+async function runAll({ runs, json }) {
   const browser = await launchChromium();
   try {
-    const tables = await mode(browser, options);
-    console.log([...tables, describeRun(options, await browser.version())].join('\n\n'));
+    const machine = `${await browser.version()} on ${cpus()[0].model}, ${cpus().length} cores`;
+    const output = { machine };
+    for (const run of runs) {
+      const mode = run.dir ? profile : run.name === 'growth' ? growth : compare;
+      const { tables, figures } = await mode(browser, run);
+      for (const table of tables) console.log(`${table}\n`);
+      output[run.name] = figures;
+    }
+    console.log(`${describeMethod(runs[0])} ${machine}.`);
+    if (json) writeFileSync(json, JSON.stringify(output, null, 2));
   } finally {
     await browser.close();
   }
@@ -35,4 +42,4 @@ try {
 }
 
 if (options.help) console.log(USAGE);
-else await run(options);
+else await runAll(options);

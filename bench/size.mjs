@@ -25,6 +25,7 @@ async function bundleCounter(subject) {
   const { outputFiles, metafile } = await build({
     entryPoints: [`bench/counters/${subject}.js`],
     absWorkingDir: root,
+    alias: { 'hook-element': './dist/production/index.js' },
     bundle: true,
     minify: true,
     format: 'esm',

@@ -1,6 +1,4 @@
-import { SCENARIOS, SHAPES, SUBJECTS } from './catalog.mjs';
-
-const ALL_SCENARIOS = { ...SCENARIOS, ...SHAPES };
+import { ALL_SCENARIOS, SUBJECTS } from './catalog.mjs';
 
 /** One subject in a fresh page, with a renderer process of its own. */
 export class SubjectPage {
@@ -9,12 +7,11 @@ export class SubjectPage {
   /** Whether every element is collected between rounds, and their compiled code with them. */
   isCold = false;
 
-  static async open(browser, subject, code) {
+  static async open(browser, subject) {
     const context = await browser.createBrowserContext();
     const page = await context.newPage();
     const opened = new SubjectPage(subject, page, await page.createCDPSession());
     await opened.devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
-    await page.addScriptTag({ content: `${code}\n//# sourceURL=${subject}.js` });
     return opened;
   }
 
@@ -25,6 +22,11 @@ export class SubjectPage {
     page.on('pageerror', (error) => this.#errors.push(error));
   }
 
+  /** Evaluates the page's script. */
+  load(code) {
+    return this.#evaluate(`${code}\n//# sourceURL=${this.subject}.js`, 'its script');
+  }
+
   /** Calls `measure(step, run, isMount)` for each of `steps` that the subject has, and checks it. */
   async runRound(steps, rows, measure) {
     for (const scenario of SUBJECTS[this.subject].scenarios) {
@@ -33,18 +35,18 @@ export class SubjectPage {
 
       if (!this.isCold && !this.#withResidents.has(scenario)) {
         this.#withResidents.add(scenario);
-        await this.#call('addResidents', scenario);
+        await this.call('addResidents', scenario);
       }
-      await this.#call('setUp', scenario, rows);
+      await this.call('setUp', scenario, rows);
       for (const step of ownSteps) {
         const isMount = step === ownSteps[0];
-        const run = () => this.#call('run', step);
+        const run = () => this.call('run', step);
         if (steps.includes(step)) await measure(step, run, isMount);
         else if (isMount) await run();
         else continue;
-        await this.#call('check', step);
+        await this.call('check', step);
       }
-      await this.#call('tearDown');
+      await this.call('tearDown');
     }
   }
 
@@ -56,7 +58,7 @@ export class SubjectPage {
 
   /** Collects the garbage, and gives the bytes left on the JavaScript heap. */
   async liveHeap() {
-    await this.#call('collectGarbage');
+    await this.call('collectGarbage');
     return (await this.devtools.send('Runtime.getHeapUsage')).usedSize;
   }
 
@@ -64,13 +66,16 @@ export class SubjectPage {
     return this.page.browserContext().close();
   }
 
-  async #call(method, ...args) {
-    const expression = `bench.${method}(...${JSON.stringify(args)})`;
+  call(method, ...args) {
+    return this.#evaluate(`bench.${method}(...${JSON.stringify(args)})`, `${method}(${args})`);
+  }
+
+  async #evaluate(expression, what) {
     const { exceptionDetails } = await this.devtools.send('Runtime.evaluate', {
       expression,
       awaitPromise: true,
     });
     const failure = this.#errors[0]?.stack ?? exceptionDetails?.exception.description;
-    if (failure) throw new Error(`${this.subject} failed in ${method}(${args}): ${failure}`);
+    if (failure) throw new Error(`${this.subject} failed in ${what}: ${failure}`);
   }
 }

@@ -1,6 +1,6 @@
 import { counters } from './progress.js';
 
-function expectEqual(what, actual, expected) {
+export function expectEqual(what, actual, expected) {
   if (actual !== expected) throw new Error(`${what}: expected ${expected}, found ${actual}.`);
 }
 

@@ -1,12 +1,13 @@
 import { nothing, render } from 'lit/html.js';
 import { finish, resetProgress } from './progress.js';
 import * as scenarios from './scenarios.js';
+import { table } from './table.js';
 
 const RESIDENT_ROWS = 100;
 
 /**
  * Gives the runner its handle on this page, as `globalThis.bench`.
- * `subject` may have `rowView`, `shapes` and `effectsSurviveMoves`.
+ * `subject` may have `rowView`, `shapes`, `mountTable` and `effectsSurviveMoves`.
  */
 export function expose(subject = {}) {
   let container;
@@ -16,7 +17,7 @@ export function expose(subject = {}) {
     resetProgress();
     container = document.body.appendChild(document.createElement('div'));
     container.hidden = true;
-    const create = subject.shapes?.[name] ? scenarios.shape : scenarios[name];
+    const create = subject.shapes?.[name] ? scenarios.shape : { ...scenarios, table }[name];
     scenario = create({ container, size, subject, name });
     return finish();
   }
@@ -38,7 +39,8 @@ export function expose(subject = {}) {
     collectGarbage: () => globalThis.gc({ type: 'major', execution: 'async' }),
     tearDown() {
       // Views are cleaned up only by rendering over them.
-      render(nothing, container);
+      if (scenario.unmount) scenario.unmount();
+      else render(nothing, container);
       container.remove();
       container = scenario = undefined;
       return finish();

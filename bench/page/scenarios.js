@@ -5,6 +5,7 @@ import { html, nothing, render } from 'lit/html.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { expectEffects, expectTexts, outputsIn } from './checks.js';
 import { act, setters } from './progress.js';
+import { appendRows, labelOf, rowText } from './rows.js';
 import { DEFAULT_THEME } from './theme.js';
 
 const REPEATS = 10;
@@ -14,8 +15,6 @@ const SINGLE_UPDATES = 1000;
 const SHUFFLE_STRIDE = 7919;
 
 const range = (length) => Array.from({ length }, (_, index) => index);
-const labelOf = (row, version) => `row ${row}.${version}`;
-const rowText = (label, count) => `${label.toUpperCase()} ${count} false`;
 
 async function times(count, action) {
   for (let turn = 0; turn < count; turn++) await action();
@@ -38,13 +37,7 @@ export function rows({ container, size }) {
   return {
     steps: {
       mount: () =>
-        act({ renders: size, effects: size }, () => {
-          elements = ids.map((row) => {
-            const element = document.createElement('bench-row');
-            element.label = labelOf(row, version);
-            return container.appendChild(element);
-          });
-        }),
+        act({ renders: size, effects: size }, () => (elements = appendRows(container, size))),
       state: () => times(REPEATS, () => setEveryCount(++count)),
       props: () =>
         times(REPEATS, () =>

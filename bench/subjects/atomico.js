@@ -1,21 +1,10 @@
-import { c, createContext, h, useContext, useEffect, useMemo, useState } from 'atomico';
+import { c, createContext, h, useContext } from 'atomico';
 import { expose } from '../page/harness.js';
-import { reportEffect, reportRender } from '../page/progress.js';
+import { reportRender } from '../page/progress.js';
 import { DEFAULT_THEME } from '../page/theme.js';
+import { inShadowRoot } from '../rows/atomico.js';
 
 const Theme = createContext(DEFAULT_THEME);
-
-const inShadowRoot = (children) => h('host', { shadowDom: true, children });
-
-function Row({ label }) {
-  const [count, setCount] = useState(0);
-  const [selected] = useState(false);
-  const title = useMemo(() => label.toUpperCase(), [label]);
-  useEffect(() => reportEffect(setCount), []);
-  reportRender();
-  const children = `${title} ${count} ${selected}`;
-  return inShadowRoot(h('button', { onclick: () => setCount(count + 1), children }));
-}
 
 function Consumer() {
   const theme = useContext(Theme);
@@ -23,7 +12,6 @@ function Consumer() {
   return inShadowRoot(h('span', { children: theme.name }));
 }
 
-customElements.define('bench-row', c(Row, { props: { label: String } }));
 customElements.define('bench-provider', Theme);
 customElements.define('bench-consumer', c(Consumer));
 expose();

@@ -1,4 +1,0 @@
-import * as pion from '@pionjs/pion';
-import { setUp } from './haunted-family.js';
-
-setUp(pion);
