@@ -15,10 +15,10 @@ export function enableBoundaries(lookup: BoundaryLookup): void {
 
 /** Reports an error as uncaught without unwinding the caller. */
 export function reportUncaught(error: unknown): void {
-  if (globalThis.reportError as unknown) {
+  try {
     reportError(error);
-  } else {
-    // Node has no reportError.
+  } catch {
+    // Node and jsdom have no reportError, and one that a test supplies may throw.
     queueMicrotask(() => {
       throw error;
     });

@@ -2,7 +2,7 @@ import { forgetRecentEffects } from '../runtime/checks/effect-loops.js';
 import { DEV } from '../runtime/dev.js';
 import { isIdle } from '../runtime/scheduler.js';
 import { queueTask } from '../runtime/task.js';
-import { afterPaint, hasDeferredUpdates } from '../transitions/after-paint.js';
+import { endWaitForFrame, hasDeferredUpdates } from '../transitions/after-paint.js';
 
 /** Both must be exceeded, so that neither one slow render nor many quick ones look endless. */
 const MOST_TASKS = 100;
@@ -10,7 +10,8 @@ const LONGEST_WAIT_MS = 1000;
 
 /**
  * Resolves when no render, effect or deferred update is pending on the page, and rejects if that
- * never comes. It does not wait for requests, timers or other promises of yours.
+ * never comes. It does not wait for requests, timers or other promises of yours, and it
+ * works under fake timers.
  *
  * @example
  * button.click();
@@ -19,10 +20,12 @@ const LONGEST_WAIT_MS = 1000;
 export async function settled(): Promise<void> {
   const startTime = performance.now();
   for (let tasks = 1; ; tasks++) {
-    if (hasDeferredUpdates()) await new Promise<void>((resolve) => afterPaint(resolve));
     await new Promise<void>((resolve) => queueTask(resolve));
     if (isIdle() && !hasDeferredUpdates()) break;
-    if (tasks > MOST_TASKS && performance.now() - startTime > LONGEST_WAIT_MS) {
+    endWaitForFrame?.();
+    const waitedMs = performance.now() - startTime;
+    // A fake clock stands still.
+    if (tasks > MOST_TASKS && (waitedMs > LONGEST_WAIT_MS || waitedMs <= 0)) {
       throw new Error(
         'The page never settled: renders or effects keep causing more. ' +
           'Look for an effect that sets state in every run.',

@@ -2,26 +2,13 @@
 import { runBody } from '../body.js';
 import type { Scope } from '../scope.js';
 import { isThenable } from '../thenable.js';
+import { reloader } from './hot-reloader.js';
 import { recordOf, viewsOf } from './records.js';
 import { noteTemplateOwner } from './rendered-values.js';
 import { decideStrictness, isStrict } from './strict-mode.js';
 import { warnOnce } from './warn.js';
 
-/** What hot reload is told, and where it may step in. */
-export interface HotReloader {
-  started(scope: Scope): void;
-  stopped(scope: Scope): void;
-  /** Runs the body of `scope` by calling `run`. */
-  runBody(scope: Scope, run: (scope: Scope) => unknown): unknown;
-  /** May put a hook at `position`. Gives the argument with which a new one would be made. */
-  claim(scope: Scope, position: number, kind: string, argument: unknown): unknown;
-}
-
-let reloader: HotReloader | undefined;
-
-export function installHotReloader(installed: HotReloader): void {
-  reloader = installed;
-}
+export { noteClaim } from './hot-reloader.js';
 
 export function noteStart(scope: Scope): void {
   decideStrictness(scope);
@@ -34,10 +21,6 @@ export function noteStart(scope: Scope): void {
 export function noteStop(scope: Scope): void {
   if (scope.host) viewsOf(scope.host).delete(scope);
   reloader?.stopped(scope);
-}
-
-export function noteClaim<T>(scope: Scope, position: number, kind: string, argument: T): T {
-  return reloader ? (reloader.claim(scope, position, kind, argument) as T) : argument;
 }
 
 /** `runBody`, with the development build's bookkeeping and checks. */
