@@ -46,10 +46,7 @@ export function fromPublisher<T>(
     if (typeof publisher.subscribe === 'function') {
       cancel = subscribe(publisher as NativeObservable<T>, observer, signal);
     } else if ('getReader' in publisher) {
-      // Safari's streams are not async iterables, and only a reader can cancel in mid-read.
-      const reader = (publisher as ReadableStream<T>).getReader();
-      pull(() => reader.read(), observer, signal).catch(observer.error);
-      cancel = () => reader.cancel().catch(ignore);
+      cancel = readStream(publisher as ReadableStream<T>, observer, signal);
     } else if (Symbol.asyncIterator in publisher) {
       const iterator = (publisher as AsyncIterable<T>)[Symbol.asyncIterator]();
       pull(() => iterator.next(), observer, signal).catch(observer.error);
@@ -80,6 +77,23 @@ function subscribe<T>(
     typeof subscription === 'function'
       ? subscription()
       : (subscription as { unsubscribe?(): void } | undefined)?.unsubscribe?.();
+}
+
+/** Safari's streams are not async iterables, and only a reader can cancel in mid-read. */
+function readStream<T>(
+  stream: ReadableStream<T>,
+  observer: Observer<T>,
+  signal: AbortSignal,
+): () => void {
+  const reader = stream.getReader();
+  void pull(() => reader.read(), observer, signal)
+    .catch(observer.error)
+    .finally(() => reader.releaseLock());
+  return () => {
+    reader.cancel().catch(ignore);
+    // At once, because the next start may ask for the same stream.
+    reader.releaseLock();
+  };
 }
 
 async function pull<T>(

@@ -1,5 +1,6 @@
-import { useEffectEvent, useHook } from '../index.js';
 import { assertFunction } from './support/arguments.js';
+import { useLatest } from './support/latest.js';
+import { useNamedHook } from './support/named-hook.js';
 import { useTargetEffect, type RefTo } from './support/target.js';
 
 /**
@@ -14,9 +15,9 @@ export function useClickOutside(
   ref?: RefTo<Element>,
 ): void {
   assertFunction('useClickOutside', handler);
-  const onOutside = useEffectEvent(handler);
   // Not `useHost`, which would throw even where a ref makes the host needless.
-  const host = useHook({ value: (coordinator) => coordinator.host });
+  const host = useNamedHook('useClickOutside', { value: (coordinator) => coordinator.host });
+  const onOutside = useLatest(handler);
   if (!ref && !host) {
     throw new Error('useClickOutside has no host element here. Pass it a ref to what is inside.');
   }

@@ -1,5 +1,6 @@
 import { useEffect, useState } from '../index.js';
 import { assertDelay } from './support/arguments.js';
+import { useNamedHook } from './support/named-hook.js';
 
 /**
  * Gives `value` once it has stayed the same for `ms` milliseconds, and until then the one before.
@@ -10,6 +11,7 @@ import { assertDelay } from './support/arguments.js';
  */
 export function useDebounce<T>(value: T, ms: number): T {
   assertDelay('useDebounce', ms);
+  useNamedHook('useDebounce');
   // Through functions, so that a `value` which is itself a function is kept and not called.
   const [settled, setSettled] = useState(() => value);
 

@@ -1,5 +1,6 @@
 import { useEffect, useRef } from '../index.js';
 import { badArgument } from './support/arguments.js';
+import { useNamedHook } from './support/named-hook.js';
 
 /** The titles that are wanted, of which the last is shown. Elements may leave in any order. */
 const claims: { current: string }[] = [];
@@ -13,6 +14,7 @@ let originalTitle = '';
  */
 export function useDocumentTitle(title: string): void {
   if (typeof title !== 'string') throw badArgument('useDocumentTitle', 'a string', title);
+  useNamedHook('useDocumentTitle');
   const claim = useRef(title);
 
   useEffect(() => {

@@ -1,5 +1,6 @@
-import { useEffectEvent } from '../index.js';
 import { assertFunction, badArgument } from './support/arguments.js';
+import { useLatest } from './support/latest.js';
+import { useNamedHook } from './support/named-hook.js';
 import { useTargetEffect, type Target } from './support/target.js';
 
 type KnownEvents = WindowEventMap & DocumentEventMap & HTMLElementEventMap;
@@ -30,7 +31,8 @@ export function useEventListener(
 ): void {
   if (typeof type !== 'string') throw badArgument('useEventListener', 'an event type first', type);
   assertFunction('useEventListener', handler);
-  const onEvent = useEffectEvent(handler);
+  useNamedHook('useEventListener');
+  const onEvent = useLatest(handler);
 
   // Node's removeEventListener does not understand the boolean form.
   const settings = typeof options === 'boolean' ? { capture: options } : options;

@@ -1,11 +1,31 @@
 import { AsyncPhase, preserved, useAsync, useReducer } from '../index.js';
 import { addressOf } from './support/arguments.js';
+import { useNamedHook } from './support/named-hook.js';
 
 const SKIPPED = /* @__PURE__ */ AsyncPhase.pending();
 
 /**
+ * The error of `useFetch` for a response that is not `ok`. A lost connection or broken JSON gives
+ * the browser's own error instead.
+ *
+ * @example
+ * const isMissing = user.error instanceof FetchError && user.error.status === 404;
+ */
+export class FetchError extends Error {
+  readonly status: number;
+  /** Its body is still unread. */
+  readonly response: Response;
+
+  constructor(response: Response, address = response.url) {
+    super(`The request for ${address} failed with status ${response.status}.`);
+    this.status = response.status;
+    this.response = response;
+  }
+}
+
+/**
  * Fetches JSON, and again when `url` or the content of `init` changes. A `null` URL skips it. A
- * response that is not `ok` is a failure, whose error has the `status` and the `response`.
+ * response that is not `ok` is a failure, whose error is a `FetchError`.
  *
  * @example
  * const [user, refetch] = useFetch<User>(`/users/${id}`);
@@ -16,6 +36,7 @@ export function useFetch<T = unknown>(
   init?: RequestInit,
 ): [phase: AsyncPhase<T>, refetch: () => void] {
   const address = addressOf('useFetch', url);
+  useNamedHook('useFetch');
   const [attempt, refetch] = useReducer((count: number) => count + 1, 0);
 
   const phase = useAsync(
@@ -31,11 +52,7 @@ export function useFetch<T = unknown>(
 async function fetchJson<T>(address: string, init: RequestInit, ours: AbortSignal): Promise<T> {
   const signal = init.signal ? AbortSignal.any([ours, init.signal]) : ours;
   const response = await fetch(address, { ...init, signal });
-  if (!response.ok) {
-    const { status } = response;
-    const error = new Error(`The request for ${address} failed with status ${status}.`);
-    throw Object.assign(error, { status, response });
-  }
+  if (!response.ok) throw new FetchError(response, address);
   // A 204 has no body, and nor has the answer to a HEAD.
   const text = await response.text();
   return (text === '' ? undefined : JSON.parse(text)) as T;

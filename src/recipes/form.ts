@@ -1,6 +1,7 @@
-import { useEffectEvent, useMemo, useState, type Binding } from '../index.js';
+import { useCallback, useMemo, useRef, useState, type Binding } from '../index.js';
 import { assertFunction, badArgument } from './support/arguments.js';
 import { followBinding } from './support/follow-binding.js';
+import { useNamedHook } from './support/named-hook.js';
 
 /** A message for each field that is wrong. */
 export type FormErrors<Values> = { [Name in keyof Values]?: string };
@@ -12,11 +13,13 @@ export interface Form<Values> {
   readonly values: Values;
   /** What `validate` says of `values`, whether or not the fields are touched. */
   readonly errors: FormErrors<Values>;
-  /** The fields that were written to, and all of them after a submit. */
+  /** The fields that were written to or given to `touch`, and all of them after a submit. */
   readonly touched: { [Name in keyof Values]?: boolean };
   readonly isSubmitting: boolean;
   /** One field as a binding, for `bind`. */
   field<Name extends keyof Values>(name: Name): Binding<Values[Name]>;
+  /** Marks a field as touched without a write, as a `blur` should. */
+  touch(name: keyof Values): void;
   /** Makes a `submit` listener that calls `submit` with valid values, one call at a time. */
   handleSubmit(submit: (values: Values) => unknown): (event?: Event) => Promise<void>;
   /** Goes back to the latest `initial`, with nothing touched. */
@@ -38,22 +41,36 @@ export function useForm<Values extends object>(
     throw badArgument('useForm', 'an object of initial values', initial);
   }
   assertFunction('useForm', validate);
+  useNamedHook('useForm');
   // Outside the body, `.value` includes every write so far, so no update in one tick is lost.
   const values = useState(initial);
   const touched = useState<Form<Values>['touched']>({});
+  const [[, setValues], [, setTouched]] = [values, touched];
   const isSubmitting = useState(false);
   const fields = useMemo(() => new Map<keyof Values, () => unknown>(), []);
 
   function write(name: keyof Values, value: unknown): void {
     if (Object.is(values.value[name], value)) return;
     values.value = { ...values.value, [name]: value };
-    if (!touched.value[name]) touched.value = { ...touched.value, [name]: true };
+    markTouched(name);
+  }
+
+  function markTouched(name: keyof Values): void {
+    setTouched((before) => (before[name] ? before : { ...before, [name]: true }));
+  }
+
+  function assertField(caller: string, name: keyof Values): void {
+    if (name in values.value || name in initial) return;
+    throw badArgument(`useForm's ${caller}`, `one of ${Object.keys(initial).join(', ')}`, name);
+  }
+
+  function touch(name: keyof Values): void {
+    assertField('touch', name);
+    markTouched(name);
   }
 
   function field<Name extends keyof Values>(name: Name): Binding<Values[Name]> {
-    if (!(name in values.value || name in initial)) {
-      throw badArgument("useForm's field", `one of ${Object.keys(initial).join(', ')}`, name);
-    }
+    assertField('field', name);
     if (!fields.has(name)) {
       const read = (): unknown => values.value[name];
       const currentBinding = followBinding(read, (value) => write(name, value));
@@ -80,10 +97,13 @@ export function useForm<Values extends object>(
     };
   }
 
-  const reset = useEffectEvent(() => {
-    values.value = initial;
-    touched.value = {};
-  });
+  // Kept during the render, because a body may reset its form for the record that it now shows.
+  const latestInitial = useRef(initial);
+  latestInitial.current = initial;
+  const reset = useCallback(() => {
+    setValues(latestInitial.current);
+    setTouched({});
+  }, [setValues, setTouched]);
 
   return {
     values: values.value,
@@ -91,6 +111,7 @@ export function useForm<Values extends object>(
     touched: touched.value,
     isSubmitting: isSubmitting.value,
     field,
+    touch,
     handleSubmit,
     reset,
   };

@@ -1,5 +1,6 @@
 import { useState } from '../index.js';
-import { resolveTarget, useTargetEffect, type Target } from './support/target.js';
+import { useNamedHook } from './support/named-hook.js';
+import { useTargetEffect, type Target } from './support/target.js';
 
 const HOOK = 'useIntersectionObserver';
 
@@ -17,12 +18,12 @@ interface ObserverOptions extends Omit<IntersectionObserverInit, 'root'> {
  */
 export function useIntersectionObserver(
   ref: Target<Element>,
-  options: ObserverOptions = {},
+  { root: rootTarget, ...options }: ObserverOptions = {},
 ): IntersectionObserverEntry | undefined {
+  useNamedHook(HOOK);
   const [entry, setEntry] = useState<IntersectionObserverEntry>();
 
-  const observe = (element: Element) => {
-    const root = resolveTarget(HOOK, options.root);
+  const observe = (element: Element, root: Element | Document | null) => {
     // Entries come oldest first.
     const observer = new IntersectionObserver((entries) => setEntry(entries.at(-1)), {
       ...options,
@@ -35,7 +36,7 @@ export function useIntersectionObserver(
       setEntry(undefined);
     };
   };
-  useTargetEffect(HOOK, ref, observe, [options]);
+  useTargetEffect(HOOK, ref, observe, [options], rootTarget);
 
   return entry;
 }

@@ -1,6 +1,7 @@
 import { binding, useMemo, useSyncExternalStore, type Binding } from '../index.js';
 import { badArgument } from './support/arguments.js';
 import { followBinding } from './support/follow-binding.js';
+import { useNamedHook } from './support/named-hook.js';
 import { readStored, watchStored, writeStored } from './support/stored-values.js';
 
 /**
@@ -14,6 +15,7 @@ import { readStored, watchStored, writeStored } from './support/stored-values.js
  */
 export function useLocalStorage<T>(key: string, initial: T | (() => T)): Binding<T> {
   if (typeof key !== 'string') throw badArgument('useLocalStorage', 'a string as its key', key);
+  useNamedHook('useLocalStorage');
   // eslint-disable-next-line react-hooks/exhaustive-deps -- `initial` counts once for each key
   const item = useMemo(() => storedItem(key, initial), [key]);
   return useSyncExternalStore(item.subscribe, item.currentBinding, item.servedBinding);

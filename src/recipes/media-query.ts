@@ -1,5 +1,6 @@
 import { useCallback, useMemo, useSyncExternalStore } from '../index.js';
 import { badArgument } from './support/arguments.js';
+import { useNamedHook } from './support/named-hook.js';
 
 /**
  * Says whether the media query matches, and renders again when that changes. Without a DOM it is
@@ -10,6 +11,7 @@ import { badArgument } from './support/arguments.js';
  */
 export function useMediaQuery(query: string): boolean {
   if (typeof query !== 'string') throw badArgument('useMediaQuery', 'a string', query);
+  useNamedHook('useMediaQuery');
   const media = useMemo(() => globalThis.window?.matchMedia(query), [query]);
   const subscribe = useCallback(
     (onChange: () => void) => {

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef } from '../index.js';
+import { useNamedHook } from './support/named-hook.js';
 
 /**
  * Gives the `value` of the previous render, and `undefined` in the first.
@@ -8,6 +9,7 @@ import { useLayoutEffect, useRef } from '../index.js';
  * return html`${price} ${price > before ? '▲' : ''}`;
  */
 export function usePrevious<T>(value: T): T | undefined {
+  useNamedHook('usePrevious');
   const previous = useRef<T>();
   // In an effect, so that a render which throws or suspends does not count.
   useLayoutEffect(() => {

@@ -1,5 +1,7 @@
-import { useEffectEvent, useInsertionEffect, useRef } from '../index.js';
+import { useInsertionEffect, useRef } from '../index.js';
 import { assertDelay, assertFunction } from './support/arguments.js';
+import { useLatest } from './support/latest.js';
+import { useNamedHook } from './support/named-hook.js';
 
 /**
  * Gives a stable function that calls the latest `callback` at most once in `ms` milliseconds: the
@@ -15,6 +17,7 @@ export function useThrottle<Args extends unknown[]>(
 ): (...args: Args) => void {
   assertFunction('useThrottle', callback);
   assertDelay('useThrottle', ms);
+  useNamedHook('useThrottle');
   const isConnected = useRef(false);
   const pause = useRef<{ timer: ReturnType<typeof setTimeout>; lastCall?: Args }>();
 
@@ -28,7 +31,7 @@ export function useThrottle<Args extends unknown[]>(
     };
   }, []);
 
-  const throttled = useEffectEvent((...args: Args): void => {
+  const throttled = useLatest((...args: Args): void => {
     if (pause.current) {
       pause.current.lastCall = args;
     } else if (isConnected.current) {

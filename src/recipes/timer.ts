@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from '../index.js';
 import { assertDelay } from './support/arguments.js';
+import { useNamedHook } from './support/named-hook.js';
 
 /**
  * Gives the current time, and renders again every `ms` milliseconds. `null` pauses it.
@@ -10,6 +11,7 @@ import { assertDelay } from './support/arguments.js';
  */
 export function useTimer(ms: number | null): Date {
   if (ms !== null) assertDelay('useTimer', ms);
+  useNamedHook('useTimer');
   const [now, setNow] = useState(() => new Date());
   const hasStarted = useRef(false);
 

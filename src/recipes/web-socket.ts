@@ -1,5 +1,15 @@
-import { useEffectEvent, useHook, useSyncExternalStore } from '../index.js';
-import { addressOf } from './support/arguments.js';
+import {
+  useCallback,
+  useEffect,
+  useInsertionEffect,
+  useRef,
+  useSyncExternalStore,
+  type HookCoordinator,
+} from '../index.js';
+import { addressOf, assertFunction } from './support/arguments.js';
+import { useNamedHook } from './support/named-hook.js';
+
+const HOOK = 'useWebSocket';
 
 type Message = Parameters<WebSocket['send']>[0];
 
@@ -12,31 +22,55 @@ export interface WebSocketConnection<Data = string> {
   readonly send: (message: Message) => boolean;
 }
 
+export interface WebSocketOptions<Data = string> {
+  /** Hears every message, also one that equals the last or that no render shows. */
+  onMessage?: (data: Data) => unknown;
+}
+
 /**
  * Keeps a WebSocket open to `url`. `null` closes it. If the server closes it, it stays closed.
  *
  * @example
- * const { status, data, send } = useWebSocket('/chat');
- * return html`<button @click=${() => send('Hello')}>${status}</button> ${data}`;
+ * const { status, send } = useWebSocket('/chat', { onMessage: (line) => addLine(line) });
+ * return html`<button @click=${() => send('Hello')}>${status}</button>`;
  */
 export function useWebSocket<Data extends string | Blob = string>(
   url: string | URL | null | undefined,
+  { onMessage }: WebSocketOptions<Data> = {},
 ): WebSocketConnection<Data> {
-  const address = addressOf('useWebSocket', url);
+  const address = addressOf(HOOK, url);
+  if (onMessage !== undefined) assertFunction(`${HOOK}'s onMessage`, onMessage);
   // Unlike a memo, this is also made afresh when a removed element is put back.
-  const connection = useHook<Connection<Data>, Connection<Data>>({
+  const hook = useNamedHook<Connection<Data>, HookCoordinator<Connection<Data>>>(HOOK, {
     updateStrategy: [address],
     updateState: (coordinator) => (coordinator.state = new Connection(address)),
-    value: ({ state }) => state,
+    value: (coordinator) => coordinator,
   });
+  const connection = hook.state;
   const { status, data } = useSyncExternalStore(connection.open, () => connection.snapshot);
-  const send = useEffectEvent((message: Message) => connection.send(message));
+
+  // A cleanup belongs to the render before, so it speaks to that render's socket.
+  const forSetups = useRef(connection);
+  const forCleanups = useRef(connection);
+  useInsertionEffect(() => {
+    forSetups.current = connection;
+    connection.onMessage = onMessage;
+  });
+  useEffect(() => {
+    forCleanups.current = connection;
+  }, [connection]);
+  const send = useCallback(
+    (message: Message) =>
+      hook.isCleaningUp ? forCleanups.current.sendLast(message) : forSetups.current.send(message),
+    [hook],
+  );
   return { status, data, send };
 }
 
 /** One socket's life, as a store that connects when it is subscribed to. */
 class Connection<Data> {
   snapshot: Omit<WebSocketConnection<Data>, 'send'>;
+  onMessage: WebSocketOptions<Data>['onMessage'];
   readonly #address: string | null;
   readonly #held: Message[] = [];
   #socket: WebSocket | undefined;
@@ -64,17 +98,26 @@ class Connection<Data> {
       for (const message of this.#held.splice(0)) socket.send(message);
       update({ status: 'open' });
     };
-    socket.onmessage = ({ data }) => update({ data });
+    socket.onmessage = ({ data }) => {
+      update({ data });
+      this.onMessage?.(data);
+    };
     socket.onclose = () => update({ status: 'closed' });
 
     return () => {
       socket.onopen = socket.onmessage = socket.onclose = null;
-      socket.close();
+      // After the other cleanups, which may have a last word to send.
+      queueMicrotask(() => socket.close());
       update({ status: 'closed' });
     };
   };
 
   send(message: Message): boolean {
+    return this.snapshot.status !== 'closed' && this.sendLast(message);
+  }
+
+  /** Also sends in the moment between the end of the subscription and the close. */
+  sendLast(message: Message): boolean {
     const socket = this.#socket;
     if (this.snapshot.status === 'connecting') this.#held.push(message);
     else if (socket && socket.readyState === socket.OPEN) socket.send(message);

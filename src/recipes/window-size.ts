@@ -1,4 +1,5 @@
 import { useMemo, useSyncExternalStore } from '../index.js';
+import { useNamedHook } from './support/named-hook.js';
 
 /**
  * Gives the window's inner size, and renders again when it changes. Without a DOM both are 0.
@@ -7,6 +8,7 @@ import { useMemo, useSyncExternalStore } from '../index.js';
  * const { width, height } = useWindowSize();
  */
 export function useWindowSize(): { readonly width: number; readonly height: number } {
+  useNamedHook('useWindowSize');
   const width = useSyncExternalStore(
     watchSize,
     () => globalThis.window?.innerWidth ?? 0,
