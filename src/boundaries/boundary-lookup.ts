@@ -1,4 +1,7 @@
 import { lookUp } from '../context/site.js';
+import { enableBoundaries } from '../runtime/errors.js';
+import type { Scope } from '../runtime/scope.js';
+import { isThenable } from '../runtime/thenable.js';
 
 /** Takes an error. `retry` renders its scope again, should that outlive the fallback. */
 export type ErrorHandler = (error: unknown, retry?: () => void) => void;
@@ -15,4 +18,28 @@ export function offerToBoundaryAt(
   const handler = lookUp<ErrorHandler>(ERROR_BOUNDARY, node);
   handler?.(error, retry);
   return !!handler;
+}
+
+type Suspend = (scope: Scope, promise: PromiseLike<unknown>) => void;
+
+/** Unset until `suspense` is used. */
+let suspend: Suspend | undefined;
+
+/** From now on, what a scope throws is offered to the boundaries above it. */
+export function catchWhatScopesThrow(onPromise = suspend): void {
+  suspend = onPromise;
+  enableBoundaries(offerThrown);
+}
+
+function offerThrown(scope: Scope, thrown: unknown): boolean {
+  // A render that was cut short leaves its changes. An effect's promise is an error like any other.
+  if (!suspend || !isThenable(thrown) || !scope.hasChanges) {
+    return offerToBoundaryAt(scope.node, thrown, () => scope.invalidate());
+  }
+  try {
+    suspend(scope, thrown);
+  } catch (error) {
+    scope.fail(error);
+  }
+  return true;
 }

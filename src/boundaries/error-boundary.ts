@@ -1,9 +1,9 @@
 import { provideTo } from '../context/provider-directive.js';
 import { claimHook } from '../runtime/body.js';
-import { enableBoundaries } from '../runtime/errors.js';
 import type { Scope } from '../runtime/scope.js';
-import { hookScope, hookView, renderContent, type Content, type View } from '../views/hook-view.js';
-import { ERROR_BOUNDARY, offerToBoundaryAt, type ErrorHandler } from './boundary-lookup.js';
+import { hookScope, hookView, type Content, type View } from '../views/hook-view.js';
+import { catchWhatScopesThrow, ERROR_BOUNDARY, type ErrorHandler } from './boundary-lookup.js';
+import { contentView } from './content-view.js';
 
 type ErrorFallback = (error: unknown, reset: () => void) => unknown;
 
@@ -31,18 +31,14 @@ class Boundary {
   };
 }
 
-function errorBoundaryView(fallback: ErrorFallback, content: unknown): unknown {
+function errorBoundaryView(fallback: ErrorFallback, content: View): unknown {
   const { caught, handle, reset } = claimHook('errorBoundary', Boundary);
   if (caught) return hookScope(() => fallback(caught.error, reset));
-  // As a scope inside the provider, so that an error in writing the content's DOM is caught too.
-  return provideTo(ERROR_BOUNDARY, handle, () => content);
+  // The content is a scope inside the provider, so an error in writing its DOM is caught too.
+  return provideTo(ERROR_BOUNDARY, handle, content);
 }
 
 const boundary = /* @__PURE__ */ hookView(errorBoundaryView);
-
-function offerScopesError(scope: Scope, error: unknown): boolean {
-  return offerToBoundaryAt(scope.node, error, () => scope.invalidate());
-}
 
 /**
  * Shows `fallback` in place of `content` when a body, an effect or an action in there throws.
@@ -59,6 +55,6 @@ export function errorBoundary(
       'errorBoundary needs a function as its fallback: (error, reset) => content.',
     );
   }
-  enableBoundaries(offerScopesError);
-  return boundary(fallback, renderContent(content));
+  catchWhatScopesThrow();
+  return boundary(fallback, contentView(content));
 }

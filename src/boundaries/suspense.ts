@@ -1,45 +1,35 @@
 import { guard } from 'lit/directives/guard.js';
 import { html, nothing } from 'lit/html.js';
+import { enableKeptValues } from '../context/consumer.js';
 import { provideTo } from '../context/provider-directive.js';
-import { claimHook } from '../runtime/body.js';
-import type { Scope } from '../runtime/scope.js';
+import { claimHook, onCommit } from '../runtime/body.js';
+import { enableWaitingEffects } from '../runtime/effect.js';
 import { hookView, renderContent, type Content, type View } from '../views/hook-view.js';
-import { SUSPENSE, type Wait } from './suspense-key.js';
+import { enableWaitingRefs } from '../views/ref.js';
+import { enableWaitingViews } from '../views/view-call.js';
+import { catchWhatScopesThrow } from './boundary-lookup.js';
+import { contentView } from './content-view.js';
+import { holdEffect, stopLayoutEffectsOnHiding } from './held-effects.js';
+import { holdRef } from './held-refs.js';
+import { keepsContextValues, replaceView } from './replacement.js';
+import { SuspenseBoundary } from './suspense-boundary.js';
+import { SUSPENSE } from './suspense-key.js';
+import { suspendOnThrown } from './suspension.js';
 
-class Waiting {
-  readonly #scope: Scope;
-  #count = 0;
-  #isShown = false;
-
-  constructor(scope: Scope) {
-    this.#scope = scope;
-  }
-
-  readonly wait: Wait = () => {
-    this.#add(1);
-    return () => this.#add(-1);
-  };
-
-  #add(change: number): void {
-    this.#count += change;
-    this.#scope.wake();
-  }
-
-  /** Says whether this render shows the fallback. */
-  take(): boolean {
-    if (this.#isShown !== this.#count > 0) {
-      this.#isShown = !this.#isShown;
-      this.#scope.hasChanges = true;
-    }
-    return this.#isShown;
-  }
+export interface SuspenseOptions {
+  /**
+   * React's timing: effects and ref callbacks in hidden content wait until it shows, and hiding it
+   * cleans up its layout effects. Async hooks still start.
+   */
+  holdEffects?: boolean;
 }
 
-function suspenseView(fallback: unknown, content: unknown): unknown {
-  const waiting = claimHook('suspense', Waiting);
-  const isWaiting = waiting.take();
+function suspenseView(fallback: unknown, content: View, holdEffects: boolean): unknown {
+  const state = claimHook('suspense', SuspenseBoundary);
+  const isWaiting = state.take(holdEffects);
+  if (holdEffects) onCommit(() => stopLayoutEffectsOnHiding(state));
   // Showing the fallback is no reason to run the content again, which would only suspend again.
-  const guarded = guard([content], () => provideTo(SUSPENSE, waiting.wait, content));
+  const guarded = guard([content], () => provideTo(SUSPENSE, state.wait, content));
   // The style is set as a property, which a Content Security Policy allows.
   const style = isWaiting ? 'display:none' : 'display:contents';
   return html`<div .style=${style} ?hidden=${isWaiting}>${guarded}</div>${isWaiting ? fallback : nothing}`;
@@ -49,10 +39,19 @@ const boundary = /* @__PURE__ */ hookView(suspenseView);
 
 /**
  * Hides `content` and shows `fallback` while a scope in there waits for a promise that it `use`s.
+ * A transition that waits keeps the content on screen instead.
  *
  * @example
- * suspense(html`<p>Loading…</p>`, () => html`<p>${use(userPromise).name}</p>`);
+ * suspense(html`<p>Loading…</p>`, () => html`<p>${use(user).name}</p>`, { holdEffects: true });
  */
-export function suspense(fallback: unknown, content: Content): View {
-  return boundary(renderContent(fallback), renderContent(content));
+export function suspense(fallback: unknown, content: Content, options: SuspenseOptions = {}): View {
+  if (typeof options !== 'object' || !options) {
+    throw new TypeError('suspense needs an object as its options, such as { holdEffects: true }.');
+  }
+  catchWhatScopesThrow(suspendOnThrown);
+  enableWaitingViews(replaceView);
+  enableKeptValues(keepsContextValues);
+  enableWaitingRefs(holdRef);
+  if (options.holdEffects) enableWaitingEffects(holdEffect);
+  return boundary(renderContent(fallback), contentView(content), !!options.holdEffects);
 }

@@ -8,19 +8,21 @@ import {
 import { nothing, type ElementPart } from 'lit/html.js';
 import { offerToBoundaryAt } from '../boundaries/boundary-lookup.js';
 import { Provider } from '../context/provider.js';
-import type { DeferredState } from '../runtime/deferred-writes.js';
 import { reportUncaught } from '../runtime/errors.js';
 import { afterRenders } from '../runtime/scheduler.js';
-import { holdBack, runTransition } from '../transitions/transition.js';
+import { endWithTransitions, runTransition, type ActionRun } from '../transitions/transition.js';
+import type { Ending } from '../transitions/waiting.js';
+import { guardRemoval } from '../views/lit-internals.js';
 import { FORM_STATUS, IDLE } from './form-status.js';
 
 type FormAction = (data: FormData) => unknown;
 
-class FormActionDirective extends AsyncDirective implements DeferredState {
+class FormActionDirective extends AsyncDirective implements Ending {
   readonly #form: HTMLFormElement;
   readonly #status = new Provider(FORM_STATUS, IDLE, undefined);
   #action: FormAction | undefined;
-  #hasFailed = false;
+  /** The submissions since the form was last idle. */
+  #runs: ActionRun[] = [];
 
   constructor(part: PartInfo) {
     super(part);
@@ -37,6 +39,11 @@ class FormActionDirective extends AsyncDirective implements DeferredState {
     if (!this.#action && this.isConnected) this.reconnected();
     this.#action = action;
     return nothing;
+  }
+
+  override update(part: ElementPart, [action]: [FormAction]): unknown {
+    if (!this.#action) guardRemoval(part);
+    return this.render(action);
   }
 
   protected override reconnected(): void {
@@ -66,22 +73,25 @@ class FormActionDirective extends AsyncDirective implements DeferredState {
     const data = new FormData(form, event.submitter);
     // By prototype, because a field named "method" or "reset" hides the member.
     const method = Reflect.get(HTMLFormElement.prototype, 'method', form);
-    this.#hasFailed = false;
+    const run: ActionRun = {};
+    // A new attempt makes good those that have failed so far.
+    this.#runs = [...this.#runs.filter((earlier) => !earlier.hasFailed), run];
     this.#status.value = { pending: true, data, method, action };
-    holdBack(this);
+    endWithTransitions(this);
     runTransition(
       () => action(data),
       (error) => {
-        this.#hasFailed = true;
         if (!offerToBoundaryAt(form, error)) reportUncaught(error);
       },
+      run,
     );
   }
 
   /** The transition has ended. After an error, what the user typed stays. */
-  reveal(): void {
+  end(): void {
     this.#status.value = IDLE;
-    if (!this.#hasFailed) afterRenders(() => HTMLFormElement.prototype.reset.call(this.#form));
+    if (this.#runs.splice(0).some((run) => run.hasFailed)) return;
+    afterRenders(() => HTMLFormElement.prototype.reset.call(this.#form));
   }
 }
 

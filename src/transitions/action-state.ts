@@ -4,15 +4,25 @@ import { useStateAs } from '../hooks/state.js';
 import { assertFunction } from '../runtime/assert-function.js';
 import { claimHook } from '../runtime/body.js';
 import { isThenable } from '../runtime/thenable.js';
-import { holdingWritesBack, useTransitionAs } from './transition.js';
+import {
+  currentRun,
+  holdingWritesBack,
+  runningActions,
+  useTransitionAs,
+  type ActionRun,
+} from './transition.js';
 
 const KIND = 'useActionState';
 
-type Step<S> = (previous: S) => S | PromiseLike<S>;
+interface Step<S> {
+  run(previous: S): S | PromiseLike<S>;
+  /** The actions that may have dispatched it, and which fail if it does not succeed. */
+  readonly callers: readonly ActionRun[];
+}
 
 /** Runs actions one after the other, each with the result of the one before. */
 class ActionQueue<S> {
-  #steps: Step<S>[] = [];
+  readonly #steps: Step<S>[] = [];
 
   /** For the step that finds the queue empty, gives a promise of all the steps that join it. */
   add(state: Binding<S>, step: Step<S>): Promise<void> | undefined {
@@ -20,15 +30,18 @@ class ActionQueue<S> {
   }
 
   async #runAll(state: Binding<S>): Promise<void> {
+    const steps = this.#steps;
     try {
-      for (const step of this.#steps) {
-        const result = holdingWritesBack(() => step(state.value));
+      for (; steps.length; steps.shift()) {
+        const result = holdingWritesBack(() => steps[0].run(state.value));
         const next = (isThenable(result) ? await result : result) as S;
         holdingWritesBack(() => (state.value = next));
       }
     } finally {
       // As in React, an error drops the actions behind it.
-      this.#steps = [];
+      for (const { callers } of steps.splice(0)) {
+        for (const caller of callers) caller.hasFailed = true;
+      }
     }
   }
 }
@@ -52,8 +65,10 @@ export function useActionState<S, Payload>(
   const state = useStateAs(KIND, () => initialState);
   const queue = claimHook(KIND, ActionQueue<S>);
   const [isPending, start] = useTransitionAs(KIND);
-  const dispatch = useStableFunction(KIND, (payload: Payload) =>
-    start(() => queue.add(state, (previous) => action(previous, payload))),
-  );
+  const dispatch = useStableFunction(KIND, (payload: Payload) => {
+    // After an await, there is no telling which of the running actions this is.
+    const callers = currentRun ? [currentRun] : [...runningActions()];
+    start(() => queue.add(state, { run: (previous) => action(previous, payload), callers }));
+  });
   return [state[0], dispatch, isPending];
 }

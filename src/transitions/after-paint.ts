@@ -13,8 +13,11 @@ let hasNewRequest = false;
 /** Set while a frame is awaited. `settled` calls it, because fake timers bring no frame. */
 export let endWaitForFrame: (() => void) | undefined;
 
-/** True during the render of deferred updates. */
-export let isDeferredRender = false;
+/** Stands for one flush of deferred updates. */
+export type DeferredRender = object;
+
+/** Set during the render of deferred updates. */
+export let deferredRender: DeferredRender | undefined;
 
 export function hasDeferredUpdates(): boolean {
   return updates.size > 0;
@@ -55,10 +58,17 @@ function runUnlessSuperseded(): void {
 function runUpdates(): void {
   const due = [...updates];
   updates.clear();
-  isDeferredRender = true;
+  renderDeferred(due);
+}
+
+/** Runs `due` and renders the result now, as a deferred render. No flush may be under way. */
+export function renderDeferred(due: (() => void)[]): void {
+  // What is urgent must not pass for a part of it.
+  flushSync();
+  deferredRender = {};
   try {
     flushSync(() => withoutFlushing(() => due.forEach((update) => update())));
   } finally {
-    isDeferredRender = false;
+    deferredRender = undefined;
   }
 }

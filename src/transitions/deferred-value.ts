@@ -2,27 +2,33 @@ import { claimHook, onCommit } from '../runtime/body.js';
 import { exposeValue, noteCause } from '../runtime/checks/records.js';
 import { DEV } from '../runtime/dev.js';
 import type { Scope } from '../runtime/scope.js';
-import { afterPaint, isDeferredRender } from './after-paint.js';
+import { afterPaint, deferredRender } from './after-paint.js';
+
+/** The scopes that were given an old value, and are about to render with the new one. */
+export const laggingScopes = /* @__PURE__ */ new WeakSet<Scope>();
 
 class DeferredValue<T> {
   readonly #scope: Scope;
-  #committed: T;
+  #committed!: T;
 
-  constructor(scope: Scope, first: T) {
+  constructor(scope: Scope) {
     this.#scope = scope;
-    this.#committed = first;
     if (DEV) exposeValue(this, () => this.#committed);
   }
 
   /** The deferred render takes the value that is current then, so those before it are skipped. */
   readonly #catchUp = (): void => {
     if (DEV) noteCause(this.#scope, this);
+    laggingScopes.delete(this.#scope);
     this.#scope.wake();
   };
 
-  take(value: T): T {
+  take(value: T, first: T): T {
+    // While the first render waits, nothing is on screen that an old value could keep there.
+    if (!this.#scope.hasFinishedBody) this.#committed = first;
     if (Object.is(value, this.#committed)) return value;
-    if (!isDeferredRender) {
+    if (!deferredRender) {
+      laggingScopes.add(this.#scope);
       afterPaint(this.#catchUp);
       return this.#committed;
     }
@@ -41,5 +47,5 @@ class DeferredValue<T> {
  */
 export function useDeferredValue<T>(value: T, initialValue?: T): T {
   const first = initialValue === undefined ? value : initialValue;
-  return claimHook('useDeferredValue', DeferredValue<T>, first).take(value);
+  return claimHook('useDeferredValue', DeferredValue<T>).take(value, first);
 }

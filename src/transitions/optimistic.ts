@@ -3,13 +3,14 @@ import { claimHook, withoutHooks } from '../runtime/body.js';
 import { exposeValue, noteCause } from '../runtime/checks/records.js';
 import { twiceIfStrict } from '../runtime/checks/strict-mode.js';
 import { warnOnce } from '../runtime/checks/warn.js';
-import type { DeferredState } from '../runtime/deferred-writes.js';
 import { DEV } from '../runtime/dev.js';
 import type { Scope } from '../runtime/scope.js';
-import { holdBack, isInAction } from './transition.js';
+import { currentRun, endWithTransitions, runningActions, type Guess } from './transition.js';
+import { upcomingEndings } from './waiting.js';
 
-class Guesses<A> implements DeferredState {
-  actions: A[] = [];
+class Guesses<S, A> {
+  #list: (Guess & { readonly action: A })[] = [];
+  #state: S | undefined;
   readonly #scope: Scope;
 
   constructor(scope: Scope) {
@@ -17,23 +18,37 @@ class Guesses<A> implements DeferredState {
   }
 
   readonly add = (action: A): void => {
-    if (DEV && !isInAction()) {
+    if (DEV && !runningActions().length) {
       warnOnce(
         `${this.#scope.name} made an optimistic update outside an action, so it is undone at ` +
           'once. Make it inside startTransition or a form action.',
       );
     }
-    this.actions.push(action);
-    holdBack(this);
-    if (DEV) noteCause(this.#scope, this);
-    this.#scope.invalidate();
+    const guess = { action, run: currentRun, isOvertaken: false, end: () => this.#drop(guess) };
+    this.#list.push(guess);
+    endWithTransitions(guess);
+    this.#render();
   };
 
-  /** The real state shows in the same render. */
-  reveal(): void {
-    this.actions = [];
+  #drop(guess: Guess): void {
+    if (!this.#list.some((other) => other === guess)) return;
+    this.#list = this.#list.filter((other) => other !== guess);
+    this.#render();
+  }
+
+  #render(): void {
     if (DEV) noteCause(this.#scope, this);
     this.#scope.invalidate();
+  }
+
+  /** Gives the guesses to apply. One whose action is over goes as soon as the state has changed. */
+  take(state: S): A[] {
+    if (!Object.is(state, this.#state)) {
+      this.#state = state;
+      this.#list = this.#list.filter((guess) => upcomingEndings.has(guess));
+      for (const guess of this.#list) guess.isOvertaken = true;
+    }
+    return this.#list.map((guess) => guess.action);
   }
 }
 
@@ -54,9 +69,9 @@ export function useOptimistic<S, A>(
   reducer = (current: S, action: A): S => applyAction(action as SetStateAction<S>, current),
 ): [state: S, add: (action: A) => void] {
   if (DEV) reducer = twiceIfStrict(reducer);
-  const guesses = claimHook('useOptimistic', Guesses<A>);
+  const guesses = claimHook('useOptimistic', Guesses<S, A>);
   const shown = withoutHooks(() =>
-    guesses.actions.reduce((next, action) => reducer(next, action), state),
+    guesses.take(state).reduce((next, action) => reducer(next, action), state),
   );
   if (DEV) exposeValue(guesses, () => shown);
   return [shown, guesses.add];

@@ -1,51 +1,100 @@
+import { useMemoAs } from '../hooks/memo.js';
 import { useStableFunction } from '../hooks/stable-function.js';
 import { useStateAs } from '../hooks/state.js';
 import { assertFunction } from '../runtime/assert-function.js';
 import { currentScope } from '../runtime/body.js';
 import { collectWrites, type DeferredState } from '../runtime/deferred-writes.js';
 import { reportUncaught } from '../runtime/errors.js';
+import { flushSync } from '../runtime/scheduler.js';
+import { once } from '../runtime/strategy.js';
 import { isThenable } from '../runtime/thenable.js';
-import { afterPaint } from './after-paint.js';
+import { afterPaint, renderDeferred } from './after-paint.js';
+import { beginEndings, upcomingEndings, type Ending } from './waiting.js';
 
 /** What a transition runs. While a promise that it returns is pending, so is the transition. */
 export type Action = () => unknown;
 
-/** As in React, transitions that overlap are rendered together, when the last one has ended. */
-const heldBack = /* @__PURE__ */ new Set<DeferredState>();
-let runningActions = 0;
-
-export function isInAction(): boolean {
-  return runningActions > 0;
+/** One call of an action, with the transitions that it starts before it first returns. */
+export interface ActionRun {
+  hasFailed?: boolean;
 }
 
-/** Reveals `state` with the writes of the transitions under way. */
-export function holdBack(state: DeferredState): void {
-  heldBack.add(state);
+/** A value that is shown in place of the one that an action is saving. */
+export interface Guess extends Ending {
+  readonly run: ActionRun | undefined;
+  /** The state that it was made for has changed, perhaps to the saved value. */
+  isOvertaken: boolean;
+}
+
+/** As in React, transitions that overlap are rendered together, when the last one has ended. */
+const heldBack = /* @__PURE__ */ new Set<DeferredState>();
+const runs: ActionRun[] = [];
+
+/** The outermost action whose function is on the call stack. */
+export let currentRun: ActionRun | undefined;
+
+/** The actions that have begun and not yet ended. */
+export function runningActions(): readonly ActionRun[] {
+  return runs;
+}
+
+/** Ends `ending` when the transitions under way are shown. */
+export function endWithTransitions(ending: Ending): void {
+  upcomingEndings.add(ending);
   afterPaint(revealAll);
 }
 
 function revealAll(): void {
-  if (runningActions) return;
+  if (runs.length) return;
   const states = [...heldBack];
   heldBack.clear();
   for (const state of states) state.reveal();
+  beginEndings();
 }
 
-export function runTransition(action: Action, onError: (error: unknown) => void): void {
+export function runTransition(
+  action: Action,
+  onError: (error: unknown) => void,
+  run: ActionRun = currentRun ?? {},
+): void {
   const end = (): void => {
-    if (!--runningActions && heldBack.size) afterPaint(revealAll);
+    runs.splice(runs.indexOf(run), 1);
+    if (!runs.length && (heldBack.size || upcomingEndings.size)) afterPaint(revealAll);
   };
   const fail = (error: unknown): void => {
+    run.hasFailed = true;
     end();
     urgently(() => onError(error));
   };
-  runningActions++;
+  const outerRun = currentRun;
+  runs.push((currentRun = run));
   try {
     const result = holdingWritesBack(action);
-    if (isThenable(result)) Promise.resolve(result).then(end, fail);
-    else end();
+    if (!isThenable(result)) return end();
+    Promise.resolve(result).then(
+      () => (end(), dropOvertakenGuesses(run)),
+      (error: unknown) => (fail(error), dropOvertakenGuesses(run)),
+    );
   } catch (error) {
     fail(error);
+  } finally {
+    currentRun = outerRun;
+  }
+}
+
+/**
+ * A write that follows an `await` is urgent. If it stored the saved value, the guess must not stay
+ * beside that for a frame, nor for as long as another action runs.
+ */
+function dropOvertakenGuesses(run: ActionRun): void {
+  const guesses = [...upcomingEndings].filter((ending): ending is Guess => 'run' in ending);
+  if (!guesses.length || runs.includes(run)) return;
+  flushSync();
+  const overtaken = guesses.filter((guess) => guess.isOvertaken);
+  if (!runs.length) {
+    if (overtaken.length) renderDeferred([revealAll]);
+  } else if (!heldBack.size) {
+    for (const guess of overtaken) if (guess.run === run) guess.end();
   }
 }
 
@@ -81,14 +130,12 @@ export function useTransitionAs(
 ): [isPending: boolean, start: (action: Action) => void] {
   const scope = currentScope(kind);
   const [isPending, setPending] = useStateAs(kind, false);
+  const pending = useMemoAs<Ending>(kind, () => ({ end: () => setPending(false) }), once);
   const start = useStableFunction(kind, (action: Action) => {
     assertAction(action);
     urgently(() => setPending(true));
-    const endPendingAndRun = (): unknown => {
-      setPending(false);
-      return action();
-    };
-    runTransition(endPendingAndRun, (error) => scope.fail(error));
+    endWithTransitions(pending);
+    runTransition(action, (error) => scope.fail(error));
   });
   return [isPending, start];
 }

@@ -1,0 +1,173 @@
+import { readContext } from '../context/consumer.js';
+import { attach } from '../runtime/attachments.js';
+import { noteCause } from '../runtime/checks/records.js';
+import { DEV } from '../runtime/dev.js';
+import { SUSPENDED } from '../runtime/errors.js';
+import type { Member } from '../runtime/hook.js';
+import type { Scope } from '../runtime/scope.js';
+import { servedRender } from '../runtime/served.js';
+import { deferredRender, renderDeferred, type DeferredRender } from '../transitions/after-paint.js';
+import { holdOpen } from '../transitions/waiting.js';
+import { dropSpareMemos, keepSpareMemos } from './spare-memos.js';
+import { replacementAround } from './replacement.js';
+import { boundaryOf } from './suspense-boundary.js';
+import { SUSPENSE, type Wait } from './suspense-key.js';
+
+/** How a body came to wait, in the words of its errors. */
+export interface Cause {
+  /** So many retries in a row, each stuck at the same place, mean that the body makes the promise. */
+  readonly retryLimit: number;
+  readonly waits: string;
+  readonly loops: string;
+}
+
+/** The place of a `throw` is unknown, so a long chain of loads must not pass for a loop. */
+const THROWN: Cause = {
+  retryLimit: 100,
+  waits: 'threw a promise',
+  loops: 'threw a promise in every render',
+};
+
+/** React's libraries mark a promise with these fields when they know how it ended. */
+type Outcome = PromiseSettledResult<unknown> | { status?: 'pending' };
+
+const outcomes = /* @__PURE__ */ new WeakMap<object, Outcome>();
+const deferredRetries: (() => void)[] = [];
+
+/** One scope's wait for a promise. */
+class Suspension implements Member {
+  readonly #scope: Scope;
+  #promise: PromiseLike<unknown> | undefined;
+  /** The last promise that a `suspense` waited for. Losing that `suspense` is no misuse. */
+  #covered: PromiseLike<unknown> | undefined;
+  /** The deferred render that the wait belongs to. It lasts while the scope waits for the same. */
+  #transition: DeferredRender | undefined;
+  #lastTransition: DeferredRender | undefined;
+  #retriesDeferred = false;
+  #endWait: (() => void) | undefined;
+  #usesInRender = 0;
+  #stuckAt = 0;
+  #retries = 0;
+  #isRetry = false;
+  #hasSettled = false;
+
+  constructor(scope: Scope) {
+    this.#scope = scope;
+  }
+
+  read(promise: PromiseLike<unknown>, cause: Cause): unknown {
+    this.#usesInRender++;
+    const outcome = outcomes.get(promise) ?? (promise as Outcome);
+    if (outcome.status === 'fulfilled') return outcome.value;
+    if (outcome.status === 'rejected') throw outcome.reason;
+    this.waitFor(promise, cause);
+    throw SUSPENDED;
+  }
+
+  waitFor(promise: PromiseLike<unknown>, cause: Cause): void {
+    const scope = this.#scope;
+    this.#assertProgress(promise, cause);
+    // The body may have caught an earlier suspension.
+    this.stop();
+    this.#promise = promise;
+    // Weakly, so that a promise which never settles does not keep a removed element.
+    watch(promise, new WeakRef(this));
+    // A server waits, and in a browser its HTML stays on screen: neither shows a fallback.
+    if (servedRender) return;
+
+    // As a context, so that the scope renders again when the nearest `suspense` is another.
+    const wait = readContext(scope, SUSPENSE, false) as Wait | undefined;
+    const isSameWait = promise === this.#covered;
+    if (!wait && !isSameWait) {
+      throw new Error(
+        `${scope.name} ${cause.waits}, but has no suspense above it. ` +
+          'Put it inside suspense(fallback, content), or load with useAsync.',
+      );
+    }
+    this.#covered = promise;
+    this.#transition =
+      deferredRender ?? (isSameWait || this.#isRetry ? this.#lastTransition : undefined);
+    this.#retriesDeferred = !!this.#transition;
+    keepSpareMemos(scope);
+    this.#endWait = this.#keepContent(wait) ?? wait?.();
+  }
+
+  /** Waits without the fallback, if a transition has content to keep on screen. */
+  #keepContent(wait: Wait | undefined): (() => void) | undefined {
+    const boundary = boundaryOf(wait);
+    if (!boundary) return undefined;
+    const replacement = replacementAround(this.#scope);
+    if (replacement?.boundary === boundary) {
+      this.#retriesDeferred = true;
+      return replacement.curtain.lower();
+    }
+    const isOnScreen = this.#scope.hasFinishedBody && boundary.showsContent;
+    return this.#transition && isOnScreen ? holdOpen(this.#transition) : undefined;
+  }
+
+  #assertProgress(promise: PromiseLike<unknown>, cause: Cause): void {
+    const isStuck = this.#isRetry && this.#stuckAt === this.#usesInRender;
+    this.#retries = isStuck ? this.#retries + 1 : 0;
+    this.#stuckAt = this.#usesInRender;
+    if (this.#retries < cause.retryLimit) return;
+    // Nothing will read it, and its rejection must not pass for a second fault.
+    Promise.resolve(promise).catch(() => {});
+    throw new Error(
+      `${this.#scope.name} ${cause.loops}. ` +
+        'Make the promise outside the body, or keep it with useMemo.',
+    );
+  }
+
+  settled(promise: PromiseLike<unknown>): void {
+    if (promise !== this.#promise) return;
+    this.#hasSettled = true;
+    if (this.#retriesDeferred) retryDeferred(() => promise === this.#promise && this.#retry());
+    else this.#retry();
+  }
+
+  #retry(): void {
+    if (DEV) noteCause(this.#scope, 'the promise given to use');
+    this.#scope.invalidate();
+  }
+
+  willRender(): void {
+    this.#lastTransition = this.#transition;
+    this.stop();
+    this.#usesInRender = 0;
+    this.#isRetry = this.#hasSettled;
+    this.#hasSettled = false;
+    dropSpareMemos(this.#scope);
+  }
+
+  stop(): void {
+    this.#endWait?.();
+    this.#promise = this.#endWait = this.#transition = undefined;
+    this.#retriesDeferred = false;
+  }
+}
+
+function watch(promise: PromiseLike<unknown>, waiter: WeakRef<Suspension>): void {
+  void Promise.allSettled([promise]).then(([outcome]) => {
+    outcomes.set(promise, outcome);
+    waiter.deref()?.settled(promise);
+  });
+}
+
+/** In a microtask, so that all who wait for one promise go on in one render. */
+function retryDeferred(retry: () => void): void {
+  if (deferredRetries.push(retry) > 1) return;
+  queueMicrotask(() => renderDeferred(deferredRetries.splice(0)));
+}
+
+function suspensionOf(scope: Scope): Suspension {
+  return attach(scope, Suspension, () => new Suspension(scope));
+}
+
+/** Gives the promise's value, throws its error, or cuts the render of `scope` short. */
+export function readPromise<T>(scope: Scope, promise: PromiseLike<T>, cause: Cause): T {
+  return suspensionOf(scope).read(promise, cause) as T;
+}
+
+export function suspendOnThrown(scope: Scope, promise: PromiseLike<unknown>): void {
+  suspensionOf(scope).waitFor(promise, THROWN);
+}
