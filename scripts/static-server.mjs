@@ -21,7 +21,7 @@ const CONTENT_TYPES = {
  * Serves files to this machine alone, and resolves to `{ origin, server, close }`.
  *
  * @param options.base the folder that `/` stands for
- * @param options.folders the only folders of `base` that are served
+ * @param options.folders the only folders and files of `base` that are served
  * @param options.home where `/` redirects to
  * @param options.headers gives further response headers for a request's URL
  * @param options.pages by extension, a function that turns such a file's text into a page of HTML
@@ -34,7 +34,8 @@ export async function serveFiles({
   pages,
   port = 0,
 } = {}) {
-  const isServed = (file) => folders.some((folder) => file.startsWith(join(base, folder, sep)));
+  const isServed = (file) =>
+    folders.some((folder) => (file + sep).startsWith(join(base, folder, sep)));
 
   async function respond(request, response) {
     const url = new URL(request.url, 'http://localhost');
