@@ -3,30 +3,63 @@ import { assertFunction } from '../runtime/assert-function.js';
 import { DEV } from '../runtime/dev.js';
 import { checkElementOptions } from './checks/options.js';
 import { propertiesOf } from './declarations.js';
+import type { FormMembers } from './form-members.js';
 import { HookElement } from './hook-element.js';
+import type {
+  EventDeclarations,
+  EventMembers,
+  MethodDeclarations,
+  MethodMembers,
+} from './member-types.js';
 import { declaredMethod } from './methods.js';
 import { classesOfDefine } from './property-values.js';
 import type { CheckedDefaults, PropertyDeclarations, PropertyValues } from './property-types.js';
 
-/** The static fields of a `HookElement`, as options of `define`. */
-export interface ElementOptions<P = PropertyDeclarations> {
+type None = Record<never, never>;
+
+/** `formAssociated` as it stands when nothing is inferred for it. */
+type Unstated = boolean | undefined;
+
+/** The static fields of a `HookElement`, and the events and methods, as options of `define`. */
+export interface ElementOptions<P = PropertyDeclarations, E = None, M = None, F = Unstated> {
   properties?: P & CheckedDefaults<P>;
+  /** Types `addEventListener` and `useEvent(host, type)`. It does nothing at run time. */
+  events?: E;
+  /** Methods of the element, which call the members that `useImperativeHandle(host, …)` gives. */
+  methods?: M;
   styles?: CSSResultGroup;
   shadow?: Partial<ShadowRootInit> | boolean;
-  formAssociated?: boolean;
+  formAssociated?: F;
   disableHooksRulesAssertion?: boolean;
 }
 
-/** An element with the properties that `P` declares. */
-export type DefinedElement<P> = HookElement & PropertyValues<P>;
+type FormMembersIf<F, Own extends PropertyKey> = undefined extends F
+  ? unknown
+  : true extends F
+    ? Omit<FormMembers, Own>
+    : unknown;
+
+/** An element with the properties `P`, the events `E` and the methods `M`; a form control if `F`. */
+export type DefinedElement<P, E = None, M = None, F = Unstated> = EventMembers<E> &
+  MethodMembers<M> &
+  HookElement &
+  PropertyValues<P> &
+  FormMembersIf<F, keyof P | keyof M>;
 
 /** The class that `define` returns. */
-export type DefinedClass<P> = Omit<typeof HookElement, 'prototype'> & {
-  new (): DefinedElement<P>;
-  prototype: DefinedElement<P>;
+export type DefinedClass<P, E = None, M = None, F = Unstated> = Omit<
+  typeof HookElement,
+  'prototype'
+> & {
+  new (): DefinedElement<P, E, M, F>;
+  prototype: DefinedElement<P, E, M, F>;
 };
 
-type Body = (host: HookElement) => unknown;
+/**
+ * It returns anything that lit-html can render. Unlike `unknown`, `void` lets TypeScript type the
+ * class without knowing what, so that a body can use its own tag.
+ */
+type Body<Host = HookElement> = (host: Host) => void;
 
 /**
  * Registers an element whose `hookBody` is `body`, and returns its class.
@@ -34,12 +67,17 @@ type Body = (host: HookElement) => unknown;
  * @example
  * define('my-greeting', { properties: { name: String } }, ({ name }) => html`Hello, ${name}`);
  */
-export function define(tag: string, body: Body): DefinedClass<Record<never, never>>;
-export function define<P extends PropertyDeclarations = Record<never, never>>(
+export function define(tag: string, body: Body): DefinedClass<None>;
+export function define<
+  P extends PropertyDeclarations = None,
+  E extends EventDeclarations = None,
+  M extends MethodDeclarations = None,
+  F extends Unstated = Unstated,
+>(
   tag: string,
-  options: ElementOptions<P>,
-  body: (host: DefinedElement<P>) => unknown,
-): DefinedClass<P>;
+  options: ElementOptions<P, E, M, F>,
+  body: Body<DefinedElement<P, E, M, F>>,
+): DefinedClass<P, E, M, F>;
 export function define(tag: string, options: object, lastArgument?: unknown): object {
   const body = (lastArgument ?? options) as Body;
   class Defined extends HookElement {

@@ -21,8 +21,9 @@ export class ElementScope extends DomScope {
   readonly root: ShadowRoot | HTMLElement;
   /** Values from before the upgrade, until the constructors that could overwrite them have run. */
   earlyValues: Map<Property, unknown> | undefined;
-  /** What the element's form callbacks share with `useFormControl`. Most elements have neither. */
+  /** What the element's form callbacks share with `useFormControl`. Most elements have none. */
   declare onFormReset?: () => void;
+  declare onFormChange?: () => void;
   declare restoredForm?: [state: unknown, mode: string];
   declare internals?: ElementInternals;
   /** What `useImperativeHandle` gave for the declared `methods`. */

@@ -107,6 +107,7 @@ export class HookElement extends Base implements ReactiveControllerHost {
 
   formAssociatedCallback(form: HTMLFormElement | null): void;
   formAssociatedCallback(): void {
+    this[SCOPE].onFormChange?.();
     this.requestUpdate();
   }
 

@@ -78,7 +78,7 @@ type Made<D> = D extends { type: ArrayConstructor | ObjectConstructor; default: 
     : T
   : never;
 
-type ValueOf<D> = Or<Narrowed<TypeOf<D>>, Or<Converted<D>, Or<Made<D>, Natural<TypeOf<D>>>>>;
+export type ValueOf<D> = Or<Narrowed<TypeOf<D>>, Or<Converted<D>, Or<Made<D>, Natural<TypeOf<D>>>>>;
 
 type Unset<D> = D extends { default: infer Default }
   ? Extract<Default, null | undefined>
@@ -101,15 +101,30 @@ type DefaultFor<Type, Default> = [Type] extends [BooleanConstructor]
     : false
   : DefaultOf<Or<Narrowed<Type>, Natural<Type>>> | null;
 
+/** Takes the place of `never`, so that the compiler's message says what is wrong. */
+interface Mistake<Message> {
+  readonly mistake: Message;
+}
+
+type DefaultRule<Type> = Type extends BooleanConstructor
+  ? 'A Boolean is false by default, so invert its name'
+  : Type extends ArrayConstructor | ObjectConstructor
+    ? 'The default of an Array or Object is a function that makes one'
+    : 'The default must have the type of the property, which is String unless `type` says otherwise';
+
 type CheckedDefault<D> = D extends { converter: unknown }
   ? unknown
   : D extends { default: infer Default }
-    ? { default: DefaultFor<TypeOf<D>, Default> }
+    ? { default: DefaultFor<TypeOf<D>, Default> | Mistake<DefaultRule<TypeOf<D>>> }
     : unknown;
 
 type NoOtherOptions<D> = D extends PropertyType
   ? unknown
-  : { [Name in Exclude<keyof D, keyof PropertyOptions>]: never };
+  : {
+      [
+        Name in Exclude<keyof D, keyof PropertyOptions>
+      ]: Mistake<'The options are type, default, attribute, reflect, converter and hasChanged'>;
+    };
 
 /** The declarations again, with each default held to its property's type, and no unknown option. */
 export type CheckedDefaults<P> = {

@@ -6,11 +6,24 @@ export interface FieldKind {
   read(field: never, choiceType?: ChoiceType): unknown;
   shows(field: never, value: unknown): boolean;
   write(field: never, value: unknown): void;
+  /** Makes the value the one that a reset gives, and returns what undoes that. */
+  setDefault(field: never, value: unknown): Undo[];
+  /** Whether the user types the value, and so passes through an empty field. */
+  isTyped?: boolean;
   /** What a template can change that decides whether the field shows a value. */
   limits?(field: never): unknown[];
 }
 
 export type ChoiceType = 'number' | 'boolean';
+
+export type Undo = () => void;
+
+function setAttribute(element: Element, name: string, text: string | null): Undo {
+  const previous = element.getAttribute(name);
+  if (text === null) element.removeAttribute(name);
+  else element.setAttribute(name, text);
+  return () => void setAttribute(element, name, previous);
+}
 
 function asText(value: unknown): string {
   return String(value ?? '');
@@ -41,18 +54,26 @@ const text: FieldKind = {
         : offset;
     field.setSelectionRange(shift(selectionStart), shift(selectionEnd!), selectionDirection!);
   },
+  setDefault(field: HTMLInputElement | HTMLTextAreaElement, value) {
+    if (field.localName === 'input') return [setAttribute(field, 'value', asText(value))];
+    const children = [...field.childNodes];
+    field.defaultValue = asText(value);
+    return [() => field.replaceChildren(...children)];
+  },
+  isTyped: true,
 };
 
 const number: FieldKind = {
+  ...text,
   read: (field: HTMLInputElement) => (field.value === '' ? undefined : field.valueAsNumber),
   // "1.0" on its way to "1.05" shows 1 already, and must not be tidied.
   shows: (field: HTMLInputElement, value) =>
     field.value === asText(value) || field.valueAsNumber === value,
-  write: text.write,
 };
 
 const range: FieldKind = {
   ...number,
+  isTyped: false,
   limits: (field: HTMLInputElement) => [field.min, field.max, field.step],
 };
 
@@ -60,12 +81,17 @@ const checkbox: FieldKind = {
   read: (field: HTMLInputElement) => field.checked,
   shows: (field: HTMLInputElement, value) => field.checked === !!value,
   write: (field: HTMLInputElement, value) => (field.checked = !!value),
+  setDefault: (field: HTMLInputElement, value) => [
+    setAttribute(field, 'checked', value ? '' : null),
+  ],
 };
 
 const radio: FieldKind = {
   read: (field: HTMLInputElement, type) => readChoice(field.value, type),
   shows: (field: HTMLInputElement, value) => field.checked === (field.value === asText(value)),
   write: (field: HTMLInputElement, value) => (field.checked = field.value === asText(value)),
+  setDefault: (field: HTMLInputElement, value) =>
+    checkbox.setDefault(field as never, field.value === asText(value)),
   limits: (field: HTMLInputElement) => [field.value],
 };
 
@@ -78,6 +104,7 @@ const select: FieldKind = {
   shows: (field: HTMLSelectElement, value) =>
     field.selectedIndex >= 0 && text.shows(field as never, value),
   write: (field: HTMLSelectElement, value) => (field.value = asText(value)),
+  setDefault: (field, value) => multipleSelect.setDefault(field, [value]),
   limits: optionsOf,
 };
 
@@ -95,6 +122,12 @@ const multipleSelect: FieldKind = {
   write(field: HTMLSelectElement, values) {
     const chosen = asTexts(values);
     for (const option of field.options) option.selected = chosen.includes(option.value);
+  },
+  setDefault(field: HTMLSelectElement, values) {
+    const chosen = asTexts(values);
+    return Array.from(field.options, (option) =>
+      setAttribute(option, 'selected', chosen.includes(option.value) ? '' : null),
+    );
   },
   limits: optionsOf,
 };

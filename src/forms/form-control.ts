@@ -1,24 +1,36 @@
 import { SCOPE } from '../dom/dom-scope.js';
 import type { HookElement } from '../element/hook-element.js';
+import { isFormAssociated } from '../element/hooks/dispatch.js';
 import { requireHost } from '../element/hooks/host.js';
-import { internalsOf } from '../element/hooks/internals.js';
 import { matches } from '../element/property-values.js';
 import { claimHook, onCommit } from '../runtime/body.js';
 import { noteCause } from '../runtime/checks/records.js';
 import { DEV } from '../runtime/dev.js';
 import { Effect } from '../runtime/effect.js';
 import { LAYOUT } from '../runtime/hook.js';
-import { flushSync } from '../runtime/scheduler.js';
+import { afterRenders, flushSync } from '../runtime/scheduler.js';
 import type { Scope } from '../runtime/scope.js';
+import { flushBeforeSubmission } from './form-flush.js';
+import { submitOnEnter } from './implicit-submission.js';
+import { listen } from './listen.js';
+
+type RefTo<T> = { readonly current: T | null | undefined };
+
+/** An `input`, a `select`, a `textarea` or another form control. */
+type InnerField = HTMLElement &
+  Pick<HTMLInputElement, 'validity' | 'validationMessage' | 'willValidate'>;
 
 export interface FormControlOptions {
   /** What the form submits under the host's `name` attribute. `null` or `undefined` is nothing. */
   value: string | number | File | FormData | null | undefined;
-  validity?: ValidityStateFlags;
+  /** The flags, or a ref to an inner field, which is then the default `message` and `anchor`. */
+  validity?: ValidityStateFlags | RefTo<InnerField>;
   /** What the browser says while the control is invalid. */
   message?: string;
   /** The element in the shadow root that the browser points at and focuses when it says so. */
-  anchor?: HTMLElement | { readonly current: HTMLElement | null | undefined } | null;
+  anchor?: HTMLElement | RefTo<HTMLElement> | null;
+  /** Whether Enter in an inner text input submits the form, as it would in a native one. */
+  submitOnEnter?: boolean;
   onReset?(): void;
   /** The browser restores the page or fills the form in. */
   onRestore?(state: string | File | FormData | null, mode: 'restore' | 'autocomplete'): void;
@@ -31,25 +43,43 @@ export interface FormControlState {
 }
 
 class FormControl extends Effect {
-  readonly host: HookElement;
+  readonly #host: HookElement;
+  readonly #internals: ElementInternals;
+  /** Those of the last commit, while the hook is running. */
+  #options: FormControlOptions | undefined;
+  #form: HTMLFormElement | null = null;
+  #root: Node | undefined;
+  #stopListening: (() => void) | undefined;
+  #stopFlushing: (() => void) | undefined;
+  #stopSubmitting: (() => void) | undefined;
 
   constructor(scope: Scope) {
     super(scope, LAYOUT);
-    this.host = scope.host as HookElement;
-    if (!this.host[SCOPE] || !(this.host.constructor as typeof HookElement).formAssociated) {
+    const host = scope.host!;
+    if (!isFormAssociated(host)) {
       throw new Error(
         `${scope.name} called useFormControl, which needs a HookElement with formAssociated: true.`,
       );
     }
+    this.#host = host;
+    this.#internals = host.attachInternals();
+    if (!(this.#internals as ElementInternals | undefined)?.setFormValue) {
+      throw new Error(
+        `${scope.name} called useFormControl, which cannot work here: this DOM has no ` +
+          'form-associated elements, as jsdom and happy-dom have none. Test it in a browser.',
+      );
+    }
   }
 
-  follow(options: FormControlOptions): void {
+  follow(options: FormControlOptions): FormControlState {
+    const host = this.#host;
     // The host renders for a change of form or fieldset, but may not run an inline scope again.
-    if (this.scope !== this.host[SCOPE]) this.host.addController(this);
+    if (this.scope !== host[SCOPE]) host.addController(this);
     // Before the effects, which is when a form action resets its form. And flushed, because a
     // script that resets a form expects to read the new values from it.
-    onCommit(() => (this.host[SCOPE].onFormReset = () => flushSync(() => options.onReset?.())));
-    this.request(() => this.#publish(options), undefined);
+    onCommit(() => (host[SCOPE].onFormReset = () => flushSync(() => options.onReset?.())));
+    this.request(() => this.#start(options), undefined);
+    return { form: this.#internals.form, disabled: matches(host, ':disabled') };
   }
 
   hostUpdate(): void {
@@ -57,26 +87,82 @@ class FormControl extends Effect {
     this.scope.invalidate();
   }
 
-  #publish({ value, validity = {}, message, anchor, onRestore }: FormControlOptions): void {
-    const element = this.host[SCOPE];
-    const internals = internalsOf(this.host);
-    internals.setFormValue(typeof value === 'number' ? String(value) : (value ?? null));
-    internals.setValidity(
-      validity,
-      message || 'Please enter a valid value.',
-      (anchor && 'current' in anchor ? anchor.current : anchor) ?? undefined,
-    );
-    const restored = element.restoredForm as Parameters<NonNullable<typeof onRestore>> | undefined;
+  moved(): void {
+    if (this.#options) this.#watchForm(this.#internals.form);
+  }
+
+  #start(options: FormControlOptions): void {
+    const element = this.#host[SCOPE];
+    this.#options = options;
+    element.onFormChange = () => this.moved();
+    this.#publish(options);
+    this.#watchForm(this.#internals.form);
+    this.#watchEnter(options.submitOnEnter);
+    this.#stopListening ??= listen(element.root, ['input', 'change'], this.#onInnerEdit);
+
+    const restored = element.restoredForm as
+      Parameters<Required<FormControlOptions>['onRestore']> | undefined;
     element.restoredForm = undefined;
-    if (restored) onRestore?.(...restored);
+    if (restored) options.onRestore?.(...restored);
+  }
+
+  /** The event goes on to the form. An inner field's validity may have changed with no render. */
+  readonly #onInnerEdit = (): void => {
+    afterRenders(() => this.#options && this.#publishValidity(this.#options));
+    flushSync();
+  };
+
+  #publish(options: FormControlOptions): void {
+    const { value } = options;
+    this.#internals.setFormValue(typeof value === 'number' ? String(value) : (value ?? null));
+    this.#publishValidity(options);
+  }
+
+  #publishValidity({ validity, message, anchor }: FormControlOptions): void {
+    let flags = validity as ValidityStateFlags | undefined;
+    let field: InnerField | null | undefined;
+    if (validity && 'current' in validity) {
+      field = validity.current;
+      // A read-only field keeps its flags, but must not hold the form up.
+      flags = field?.willValidate || !this.#internals.willValidate ? field?.validity : undefined;
+    }
+    this.#internals.setValidity(
+      flags ?? {},
+      message || field?.validationMessage || 'Please enter a valid value.',
+      (anchor && 'current' in anchor ? anchor.current : anchor) ?? field ?? undefined,
+    );
+  }
+
+  #watchForm(form: HTMLFormElement | null): void {
+    // A form can move to another root together with the control.
+    const root = this.#host.getRootNode();
+    if (form === this.#form && root === this.#root) return;
+    this.#form = form;
+    this.#root = form ? root : undefined;
+    this.#stopFlushing?.();
+    this.#stopFlushing = form ? flushBeforeSubmission(form, root) : undefined;
+  }
+
+  #watchEnter(isWanted = false): void {
+    if (isWanted === !!this.#stopSubmitting) return;
+    const host = this.#host;
+    this.#stopSubmitting?.();
+    this.#stopSubmitting = isWanted
+      ? submitOnEnter(host, host.renderRoot, this.#internals)
+      : undefined;
   }
 
   override stop(): void {
     super.stop();
-    this.host.removeController(this);
+    const element = this.#host[SCOPE];
+    this.#host.removeController(this);
+    this.#watchForm(null);
+    this.#watchEnter(false);
+    this.#stopListening?.();
+    this.#options = this.#stopListening = undefined;
     // A removed element keeps its value, like an input. One that only lost this hook does not.
-    if (!this.host[SCOPE].isActive) return;
-    this.host[SCOPE].onFormReset = undefined;
+    if (!element.isActive) return;
+    element.onFormReset = undefined;
     this.#publish({ value: null });
   }
 }
@@ -89,7 +175,6 @@ class FormControl extends Effect {
  * useFormControl({ value: stars, validity: { valueMissing: !stars }, onReset: () => setStars(0) });
  */
 export function useFormControl(options: FormControlOptions): FormControlState {
-  const host = requireHost('useFormControl');
-  claimHook('useFormControl', FormControl).follow(options);
-  return { form: internalsOf(host).form, disabled: matches(host, ':disabled') };
+  requireHost('useFormControl');
+  return claimHook('useFormControl', FormControl).follow(options);
 }

@@ -5,6 +5,7 @@ import { LAYOUT } from '../../runtime/hook.js';
 import type { UpdateStrategy } from '../../runtime/strategy.js';
 import { isDeclared } from '../declarations.js';
 import type { HookElement } from '../hook-element.js';
+import type { handleType } from '../member-types.js';
 import { declaresProperty } from './host.js';
 
 const KIND = 'useImperativeHandle';
@@ -12,16 +13,35 @@ const KIND = 'useImperativeHandle';
 /** From `useRef`, or from lit's `createRef`. */
 type HandleRef<T> = { current: T | null | undefined } | { readonly value?: T };
 type HandleCallback<T> = (handle: T | null) => unknown;
+/** An element with `methods` is left to the first overload, which checks them. */
+type PlainElement = HTMLElement & { readonly [handleType]?: never };
+type Target<T> = HandleRef<T> | HandleCallback<T> | PlainElement | null | undefined;
 
 /**
- * Hands what `create` makes to a ref, or adds its members to the host element.
+ * Adds the members of what `create` makes to the host, among them those for its `methods`.
  *
  * @example
  * useImperativeHandle(host, () => ({ clear: () => setText('') }), once);
  */
 export function useImperativeHandle<T>(
-  target: HandleRef<T> | HandleCallback<T> | HTMLElement | null | undefined,
+  host: HTMLElement & { readonly [handleType]?: T },
   create: () => NoInfer<T>,
+  strategy?: UpdateStrategy,
+): void;
+/**
+ * Hands what `create` makes to a ref.
+ *
+ * @example
+ * useImperativeHandle(editor, () => ({ clear: () => setText('') }), once);
+ */
+export function useImperativeHandle<T>(
+  target: Target<T>,
+  create: () => NoInfer<T>,
+  strategy?: UpdateStrategy,
+): void;
+export function useImperativeHandle<T>(
+  target: Target<T>,
+  create: () => T,
   strategy?: UpdateStrategy,
 ): void {
   const { name } = currentScope(KIND);

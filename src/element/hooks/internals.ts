@@ -4,8 +4,8 @@ import { requireHost } from './host.js';
 
 const internalsByHost = /* @__PURE__ */ new WeakMap<HTMLElement, ElementInternals>();
 
-/** The browser hands an element's internals out only once. */
-export function internalsOf(host: HTMLElement): ElementInternals {
+/** The browser hands them out only once, which a `LitElement` does not make up for. */
+function internalsOf(host: HTMLElement): ElementInternals {
   if (!internalsByHost.has(host)) internalsByHost.set(host, host.attachInternals());
   return internalsByHost.get(host)!;
 }

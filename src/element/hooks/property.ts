@@ -13,6 +13,7 @@ import type { Hook } from '../../runtime/hook.js';
 import type { Scope } from '../../runtime/scope.js';
 import { kebabCase } from '../attributes.js';
 import type { HookElement } from '../hook-element.js';
+import { dispatch } from './dispatch.js';
 import { declaresProperty } from './host.js';
 
 type Host = HookElement & Record<string, unknown>;
@@ -58,7 +59,7 @@ class PropertyBinding implements Hook, BindingSource<unknown> {
     host[this.#name] = applyAction(action, previous);
     const value = host[this.#name];
     if (Object.is(value, previous)) return;
-    host.dispatchEvent(new CustomEvent(`${kebabCase(this.#name)}-changed`, { detail: { value } }));
+    dispatch(host, `${kebabCase(this.#name)}-changed`, { detail: { value } });
   };
 
   hostUpdate(): void {
