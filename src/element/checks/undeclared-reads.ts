@@ -15,7 +15,9 @@ export function watchUndeclaredReads({ host, name: owner }: ElementScope): unkno
   const restorers = before.flatMap((name) => {
     if (known.has(name)) return [];
     const field = Object.getOwnPropertyDescriptor(host, name)!;
-    if (!field.writable || !field.configurable || isMadeByClass(host, name)) {
+    const isPlainField =
+      field.writable && field.configurable && !(name in Object.getPrototypeOf(host));
+    if (!isPlainField || isMadeByClass(host, name)) {
       known.add(name);
       return [];
     }
