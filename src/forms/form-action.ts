@@ -70,7 +70,8 @@ class FormActionDirective extends AsyncDirective implements Ending {
     if (event.submitter?.hasAttribute('formaction')) return;
     event.preventDefault();
     const action = this.#action!;
-    const data = new FormData(form, event.submitter);
+    // In happy-dom, a form that is submitted without a button is its own submitter.
+    const data = new FormData(form, event.submitter === form ? undefined : event.submitter);
     // By prototype, because a field named "method" or "reset" hides the member.
     const method = Reflect.get(HTMLFormElement.prototype, 'method', form);
     const run: ActionRun = {};
