@@ -71,11 +71,15 @@ const CHILDREN = {
   consumer: ({ context }) => contexts[context].Consumer((value) => `(${value})`),
 };
 
+/** What a program's root component shows. */
+export const treeOf = (component, recorder) =>
+  place({ type: 'component', component, input: 0 }, 'root', { recorder, values: [0] });
+
 /** Gives one step for the mount, one for each batch, and one for the removal. */
 export async function runOnHookElement({ root: component, batches }) {
   const node = document.body.appendChild(document.createElement('div'));
   const recorder = new Recorder(node);
-  const tree = place({ type: 'component', component, input: 0 }, 'root', { recorder, values: [0] });
+  const tree = treeOf(component, recorder);
   const steps = [];
   try {
     for (const action of [
