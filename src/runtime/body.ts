@@ -1,5 +1,5 @@
 import { describeCallSites, rememberCallSite } from './checks/call-sites.js';
-import { noteClaim } from './checks/life.js';
+import { noteClaim } from './checks/hot-reloader.js';
 import { cleanupDepth, stopHooks } from './cleanup.js';
 import { DEV } from './dev.js';
 import type { Hook, HookClass } from './hook.js';

@@ -3,6 +3,7 @@ import { cleanupDepth } from './cleanup.js';
 import { collectWrites } from './deferred-writes.js';
 import { DEV } from './dev.js';
 import { collectDueEffects, dueEffects, runEffects } from './effect.js';
+import { reportUncaught } from './errors.js';
 import { INSERTION, LAYOUT, PASSIVE } from './hook.js';
 import type { Scope } from './scope.js';
 import { queueTask } from './task.js';
@@ -104,7 +105,7 @@ function runJobs(): void {
     try {
       job();
     } catch (error) {
-      reportError(error);
+      reportUncaught(error);
     }
   }
 }

@@ -3,7 +3,7 @@ import { runBody } from './body.js';
 import { noteStart, noteStop, runCheckedBody } from './checks/life.js';
 import { stopHooks } from './cleanup.js';
 import { DEV } from './dev.js';
-import { offerToBoundary, SUSPENDED } from './errors.js';
+import { offerToBoundary, reportUncaught, SUSPENDED } from './errors.js';
 import type { Hook } from './hook.js';
 import { flushCount, queueRender } from './scheduler.js';
 import type { Branch } from './tree-order.js';
@@ -135,6 +135,6 @@ export abstract class Scope implements Branch {
   }
 
   report(error: unknown): void {
-    reportError(error);
+    reportUncaught(error);
   }
 }
