@@ -57,7 +57,7 @@ export { useSyncExternalStore } from './hooks/sync-external-store.js';
 export { use } from './boundaries/use.js';
 export { errorBoundary } from './boundaries/error-boundary.js';
 export { lazy } from './boundaries/lazy.js';
-export { suspense } from './boundaries/suspense.js';
+export { suspense, type SuspenseOptions } from './boundaries/suspense.js';
 
 // Hooks that need a host
 export { useController } from './element/hooks/controller.js';

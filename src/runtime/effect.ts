@@ -6,7 +6,7 @@ import { DEV } from './dev.js';
 import type { EffectPhase, Hook } from './hook.js';
 import type { Scope } from './scope.js';
 import { hasChanged, type UpdateStrategy } from './strategy.js';
-import { LIGHT_FIRST, link, walk } from './tree-order.js';
+import { LIGHT_FIRST, walk } from './tree-order.js';
 
 /** An effect may return its cleanup. Any other result is ignored. */
 export type EffectCallback = () => unknown;
@@ -86,18 +86,22 @@ export class Effect implements Hook {
   }
 }
 
-/** Puts the effects of the committed renders in order. */
-export function collectDueEffects(): void {
-  link(scopesWithDueEffects);
-  walk(LIGHT_FIRST, undefined, (scope) => {
-    for (const hook of scope.hooks as Effect[]) {
-      if (hook.setup && !mustWait?.(hook)) dueEffects[hook.phase].push(hook);
-    }
-  });
+/** Puts the effects of the committed renders in order, and says whether there are any. */
+export function collectDueEffects(): boolean {
+  if (!scopesWithDueEffects.length) return false;
+  walk(scopesWithDueEffects, LIGHT_FIRST, undefined, collectFrom);
+  return true;
+}
+
+function collectFrom(scope: Scope): void {
+  for (const hook of scope.hooks as Effect[]) {
+    if (hook.setup && !mustWait?.(hook)) dueEffects[hook.phase].push(hook);
+  }
 }
 
 /** Runs one phase: all its cleanups, then all its setups. */
 export function runEffects(phase: EffectPhase): void {
+  if (!dueEffects[phase].length) return;
   const effects = dueEffects[phase].splice(0);
   for (isCleanupPass of [true, false]) {
     for (const effect of effects) {

@@ -12,6 +12,11 @@ import { link, SHADOW_FIRST, walk } from './tree-order.js';
 /** Counts flushes, so that a scope can tell how often it has rendered in this one. */
 export let flushCount = 0;
 
+/** An effect that sets state from a resolved promise would keep the page in microtasks for ever. */
+const LONGEST_STREAK = 500;
+/** Counts the flushes with effects between two tasks. */
+let streak = 0;
+
 const dirtyScopes: Scope[] = [];
 const jobs = new Set<() => void>();
 const waiters: (() => void)[] = [];
@@ -47,11 +52,15 @@ export function isIdle(): boolean {
 function queueFlush(): void {
   if (isFlushQueued) return;
   isFlushQueued = true;
+  const mustYield = streak >= LONGEST_STREAK || (DEV && isStarvingThePage());
   // Not a promise's `then`, inside which Chromium takes far longer to call an event listener.
-  (DEV && isStarvingThePage() ? queueTask : queueMicrotask)(() => {
-    isFlushQueued = false;
-    flush();
-  });
+  (mustYield ? queueTask : queueMicrotask)(runQueuedFlush);
+}
+
+function runQueuedFlush(): void {
+  isFlushQueued = false;
+  // Only a streak that is halfway there is worth a task, to see if the page still gets its turns.
+  if (flush() && ++streak === LONGEST_STREAK / 2) queueTask(() => (streak = 0));
 }
 
 /** Runs users' code in a stretch that a `flushSync` of theirs must not interrupt. */
@@ -65,9 +74,13 @@ export function withoutFlushing(run: () => void): void {
   }
 }
 
-/** Renders until nothing is dirty. Passive effects wait for a task, unless `includesPassive`. */
-export function flush(includesPassive?: boolean): void {
-  if (isBusy()) return;
+/**
+ * Renders until nothing is dirty, and says whether effects came due. The passive ones wait for a
+ * task, unless `includesPassive`. No step throws, so no error can leave the scheduler stuck.
+ */
+export function flush(includesPassive?: boolean): boolean {
+  if (isBusy()) return false;
+  let hasEffects = false;
   isFlushing = true;
   flushCount++;
   while (dirtyScopes.length || jobs.size) {
@@ -76,13 +89,12 @@ export function flush(includesPassive?: boolean): void {
       runEffects(PASSIVE);
       // The render that follows was not their doing.
       if (hasEarlyEffects) forgetRecentEffects(PASSIVE);
-      link(dirtyScopes);
-      walk(SHADOW_FIRST, renderIfDirty);
+      walk(dirtyScopes, SHADOW_FIRST, renderIfDirty);
     }
     runJobs();
     // A job may have changed a scope, and effects must see the finished DOM.
     if (dirtyScopes.length) continue;
-    collectDueEffects();
+    if (collectDueEffects()) hasEffects = true;
     runEffects(INSERTION);
     runEffects(LAYOUT);
     if (includesPassive) runEffects(PASSIVE);
@@ -90,6 +102,7 @@ export function flush(includesPassive?: boolean): void {
   isFlushing = false;
   if (dueEffects[PASSIVE].length) queueTask(finishUpdate);
   else finishUpdate();
+  return hasEffects;
 }
 
 function renderIfDirty(scope: Scope): void {
@@ -100,6 +113,7 @@ function renderIfDirty(scope: Scope): void {
 }
 
 function runJobs(): void {
+  if (!jobs.size) return;
   for (const job of jobs) {
     jobs.delete(job);
     try {

@@ -129,7 +129,11 @@ export abstract class Scope implements Branch {
 
   /** Sends an error to the nearest boundary or reports it, and says whether a boundary took it. */
   fail(error: unknown): boolean {
-    if (this.isActive && offerToBoundary?.(this, error)) return true;
+    try {
+      if (this.isActive && offerToBoundary?.(this, error)) return true;
+    } catch (lookupError) {
+      this.report(lookupError);
+    }
     this.report(error);
     return false;
   }

@@ -18,27 +18,36 @@ type First = typeof SHADOW_FIRST | typeof LIGHT_FIRST;
 
 const root: Branch = { isLinked: true, branches: undefined };
 
-/** Moves `scopes` into the next walk, or into the one under way. */
+/** Moves `scopes` into the walk under way. */
 export function link(scopes: Scope[]): void {
   while (scopes.length) {
     for (let child = scopes.pop()!; !child.isLinked;) {
       const parent = child.findParent() ?? root;
-      child.isLinked = true;
-      (parent.branches ??= []).push(child);
+      addBranch(parent, child);
       child = parent as Scope;
     }
   }
 }
 
+function addBranch(parent: Branch, child: Scope): void {
+  child.isLinked = true;
+  (parent.branches ??= []).push(child);
+}
+
 /**
- * Goes through the linked scopes depth first, siblings in the order they were connected.
- * `enter` is called again for a scope after its children, in case they changed it.
+ * Empties `scopes`, and goes through them and their ancestors depth first, siblings in the order
+ * they were connected. `enter` is called again for a scope after its children, in case they
+ * changed it.
  */
 export function walk(
+  scopes: Scope[],
   first: First,
   enter?: (scope: Scope) => void,
   leave?: (scope: Scope) => void,
 ): void {
+  // A lone scope is in order already, however deep it lies.
+  if (scopes.length === 1) addBranch(root, scopes.pop()!);
+  link(scopes);
   while (root.branches) {
     // A stack of our own, because deep nesting would overflow the call stack.
     const stack = takeBranches(root, first);

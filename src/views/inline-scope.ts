@@ -70,13 +70,21 @@ export class InlineScope extends DomScope {
   override start(): void {
     super.start();
     placeLater(this);
-    this.part.setConnected(true);
+    this.#connectDirectives(true);
   }
 
   override stop(): void {
     // Cleanups come first, because lit empties the refs.
     super.stop();
-    this.part.setConnected(false);
+    this.#connectDirectives(false);
+  }
+
+  #connectDirectives(isConnected: boolean): void {
+    try {
+      this.part.setConnected(isConnected);
+    } catch (error) {
+      this.report(error);
+    }
   }
 
   override findParent(): Scope | undefined {

@@ -23,12 +23,43 @@ type TellPart = (isConnected: boolean, isClearing?: boolean, fromItem?: number) 
 /** A part, a template's instance or a directive, in that tree. */
 interface Branch {
   parent?: Branch;
-  children?: Set<Branch>;
+  children?: Set<Branch> | OnlyChild;
   tellPart?: TellPart;
   tell?(isConnected: boolean): void;
   initialize?(part: Part, parent: Part): void;
   readonly startNode?: Node;
   readonly element?: Node;
+}
+
+/** Most branches have one child, and a `Set` takes five times the memory of this stand-in. */
+class OnlyChild {
+  #child: Branch | undefined;
+  readonly #owner: Branch;
+
+  constructor(owner: Branch) {
+    this.#owner = owner;
+  }
+
+  get size(): number {
+    return this.#child ? 1 : 0;
+  }
+
+  has(child: Branch): boolean {
+    return child === this.#child;
+  }
+
+  add(child: Branch): void {
+    if (this.#child) this.#owner[CHILDREN] = new Set([this.#child, child]);
+    else this.#child = child;
+  }
+
+  delete(child: Branch): void {
+    if (this.has(child)) this.#child = undefined;
+  }
+
+  [Symbol.iterator](): Iterator<Branch> {
+    return (this.#child ? [this.#child] : []).values();
+  }
 }
 
 let litTellPart: TellPart;
@@ -81,6 +112,9 @@ export abstract class Tenant extends AsyncDirective {
     public kind: object,
   ) {
     super(position);
+    let branch = position as Branch | undefined;
+    for (; branch && !branch[CHILDREN]; branch = branch[PARENT])
+      branch[CHILDREN] = new OnlyChild(branch);
     (this as Branch)[INITIALIZE]!(position, position);
     guardRemoval(position);
     setCommittedValue(position, this);
