@@ -1,27 +1,38 @@
 import { clearPart, setCommittedValue } from 'lit/directive-helpers.js';
-import { Directive, directive, PartType, type DirectiveResult } from 'lit/directive.js';
+import {
+  Directive,
+  directive,
+  PartType,
+  type DirectiveResult,
+  type PartInfo,
+} from 'lit/directive.js';
 import { html, nothing, type Part } from 'lit/html.js';
 
 class KeyedDirective extends Directive {
   #key: unknown = nothing;
+  readonly #isChild: boolean;
+
+  constructor(part: PartInfo) {
+    super(part);
+    this.#isChild = part.type === PartType.CHILD;
+  }
 
   render(_key: unknown, value: unknown): unknown {
-    return value;
+    // In a template of its own, a value that is itself a directive is replaced too.
+    return this.#isChild ? html`${value}` : value;
   }
 
   override update(part: Part, [key, value]: [unknown, unknown]): unknown {
-    const isNew = !Object.is(key, this.#key);
+    if (!Object.is(key, this.#key)) {
+      if (part.type === PartType.CHILD) {
+        clearPart(part);
+        setCommittedValue(part, nothing);
+      } else {
+        setCommittedValue(part);
+      }
+    }
     this.#key = key;
-    if (part.type !== PartType.CHILD) {
-      if (isNew) setCommittedValue(part);
-      return value;
-    }
-    if (isNew) {
-      clearPart(part);
-      setCommittedValue(part, nothing);
-    }
-    // In a template of its own, a value that is itself a directive is replaced too.
-    return html`${value}`;
+    return this.render(key, value);
   }
 }
 
