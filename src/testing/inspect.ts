@@ -1,4 +1,5 @@
 import { SCOPE, type ScopedNode } from '../dom/dom-scope.js';
+import { inPageOrder } from '../dom/page-order.js';
 import { readerOf, recordOf, viewsOf, type Cause } from '../runtime/checks/records.js';
 import { DEV } from '../runtime/dev.js';
 import { Effect } from '../runtime/effect.js';
@@ -57,9 +58,7 @@ function describe(scope: Scope, views: Map<Scope, Scope[]>): Inspection {
 
 /** For an element and each of its views, the views directly inside. */
 function nestViews(element: Scope): Map<Scope, Scope[]> {
-  const views = [...viewsOf(element.host!)].sort(({ node: a }, { node: b }) =>
-    a!.compareDocumentPosition(b!) & Node.DOCUMENT_POSITION_PRECEDING ? 1 : a === b ? 0 : -1,
-  );
+  const views = [...viewsOf(element.host!)].sort(inPageOrder);
   const nested = new Map([element, ...views].map((scope) => [scope, [] as Scope[]]));
   for (const view of views) {
     // The parent of a view that is a light child is the element that it is passed to.

@@ -1,0 +1,157 @@
+// A tag cannot be defined twice, so its first class stays, and takes the members of each later one.
+import { propertiesOf } from '../element/declarations.js';
+import { HookElement } from '../element/hook-element.js';
+import { noteObservedAttributes, replaceProperties } from './declarations.js';
+import { editCount, edited, reloadPage } from './edits.js';
+import { firstOf } from './identities.js';
+import { retireStyles } from './styles.js';
+
+export type ElementClass = typeof HookElement;
+
+/** What the plugin read in the source of a class. */
+interface Description {
+  key: string;
+  /** The text of each part that cannot be patched, under words such as `the constructor`. */
+  fixed: Record<string, string>;
+}
+
+const descriptions = new WeakMap<object, Description>();
+const classesByKey = new Map<string, ElementClass>();
+const firstVersions = new WeakMap<object, ElementClass>();
+const editCountsByTag = new Map<string, number>();
+/** Each class that stays, with the options that its elements were made with. */
+const lastingClasses = new Map<ElementClass, Record<string, string>>();
+/** Classes that have their new members, and wait for static fields that are assigned afterwards. */
+const unfinished = new Map<ElementClass, ElementClass>();
+
+const isElementClass = (Class: unknown): Class is ElementClass =>
+  typeof Class === 'function' && Class.prototype instanceof HookElement;
+const parentOf = (Class: ElementClass): ElementClass => Object.getPrototypeOf(Class);
+
+export function describeClass(Class: object, description: Description): void {
+  descriptions.set(Class, description);
+}
+
+/** For a class that has a name in its module: gives the first version, with this one's members. */
+export function stableClass(key: string, Class: unknown): unknown {
+  if (!isElementClass(Class)) return Class;
+  const first = firstOf(classesByKey, key, Class);
+  if (first !== Class) patch(first, Class, key);
+  return first;
+}
+
+/** For the result of `define`, which has been through the registry. */
+export function currentClass(Class: object): object {
+  return firstVersions.get(Class) ?? Class;
+}
+
+/** Makes a second definition of a tag a patch, if an edit has come since the last. */
+export function interceptDefinitions(registry: CustomElementRegistry): void {
+  const define = registry.define.bind(registry);
+  registry.define = (tag, Class, options) => {
+    const first = registry.get(tag);
+    const followsEdit = (editCountsByTag.get(tag) ?? 0) !== editCount;
+    editCountsByTag.set(tag, editCount);
+    if (followsEdit && isElementClass(first) && isElementClass(Class)) {
+      if (first !== Class) redefine(tag, first, Class);
+      return finishPatches();
+    }
+    finishPatches();
+    try {
+      if (isElementClass(Class)) noteRegistration(Class);
+      define(tag, Class, options);
+    } catch (error) {
+      if (!followsEdit || (error as Error).name !== 'NotSupportedError') throw error;
+      reloadPage(first ? `<${tag}> is not a HookElement` : `the class of <${tag}> had another tag`);
+    }
+  };
+}
+
+function noteRegistration(Class: ElementClass): void {
+  noteObservedAttributes(Class);
+  for (let each = Class; each !== HookElement; each = parentOf(each)) {
+    if (!lastingClasses.has(each)) lastingClasses.set(each, fixedOptionsOf(each));
+  }
+}
+
+function fixedOptionsOf({ shadow = true, formAssociated }: ElementClass): Record<string, string> {
+  return { shadow: JSON.stringify(shadow), formAssociated: String(!!formAssociated) };
+}
+
+function redefine(tag: string, first: ElementClass, next: ElementClass): void {
+  const isNamed = [...classesByKey.values()].includes(next);
+  if (isNamed) reloadPage(`<${tag}> has another class`);
+  else patch(first, next, `<${tag}>`);
+}
+
+function firstDifference(a: Record<string, string> = {}, b: typeof a = {}): string | undefined {
+  return Object.keys({ ...a, ...b }).find((name) => a[name] !== b[name]);
+}
+
+const labels = new WeakMap<object, string>();
+
+function patch(first: ElementClass, next: ElementClass, label: string): void {
+  const obstacle =
+    firstDifference(descriptions.get(first)?.fixed, descriptions.get(next)?.fixed) ??
+    (patchBase(first, next, label) ? undefined : 'the base class') ??
+    (isDeclarable(first) ? undefined : 'a faulty property');
+  if (obstacle) return reloadPage(`${obstacle} of ${label} changed`);
+
+  replaceMembers(first, next, ['name', 'length', 'prototype']);
+  replaceMembers(first.prototype, next.prototype, ['constructor']);
+  // Inside its own body, the name of a class means that very version.
+  Object.defineProperty(next, Symbol.hasInstance, { value: (it: unknown) => it instanceof first });
+  firstVersions.set(next, first);
+  labels.set(first, label);
+  unfinished.set(first, next);
+}
+
+/** Declares the properties of a class that never got that far, while they are still its own. */
+function isDeclarable(Class: ElementClass): boolean {
+  try {
+    return !!propertiesOf(Class);
+  } catch {
+    return false;
+  }
+}
+
+/** A mixin makes a new base in each run of the module. Says whether it is the old one in effect. */
+function patchBase(first: ElementClass, next: ElementClass, label: string): boolean {
+  const [base, nextBase] = [parentOf(first), parentOf(next)];
+  if (base === nextBase) return true;
+  if (base === HookElement || nextBase === HookElement || lastingClasses.has(nextBase))
+    return false;
+  const key = descriptions.get(base)?.key;
+  if (key && key === descriptions.get(nextBase)?.key) patch(base, nextBase, label);
+  else if (String(base) !== String(nextBase) || !patchBase(base, nextBase, label)) return false;
+  // The new methods find `super` through these.
+  Object.setPrototypeOf(next, base);
+  Object.setPrototypeOf(next.prototype, base.prototype);
+  return true;
+}
+
+function replaceMembers(target: object, source: object, kept: PropertyKey[]): void {
+  for (const key of new Set([...Reflect.ownKeys(target), ...Reflect.ownKeys(source)])) {
+    if (kept.includes(key)) continue;
+    const member = Object.getOwnPropertyDescriptor(source, key);
+    if (member) Object.defineProperty(target, key, member);
+    else Reflect.deleteProperty(target, key);
+  }
+}
+
+/** Brings the properties and styles of the patched classes, and of their subclasses, up to date. */
+export function finishPatches(): void {
+  for (const [first, next] of unfinished) {
+    unfinished.delete(first);
+    const label = labels.get(first)!;
+    const subclasses = [...lastingClasses.keys()].filter((each) => each.prototype instanceof first);
+    for (const Class of [first, ...subclasses]) {
+      const options = lastingClasses.get(Class);
+      const option = options && firstDifference(options, fixedOptionsOf(Class));
+      if (option) return reloadPage(`the option ${option} of ${label} changed`);
+      retireStyles(Class);
+      edited.add(Class);
+    }
+    replaceProperties(first, next, subclasses, label);
+  }
+}

@@ -1,0 +1,134 @@
+// One hot update: modules run again and hand over their new code, and a microtask later the
+// scopes that use it render.
+import { ElementScope } from '../element/element-scope.js';
+import { installHotReloader, type HotReloader } from '../runtime/checks/hot-reloader.js';
+import { noteCause, readerOf, recordOf } from '../runtime/checks/records.js';
+import type { Hook } from '../runtime/hook.js';
+import { afterEffects, flushSync } from '../runtime/scheduler.js';
+import type { Scope } from '../runtime/scope.js';
+import { InlineScope } from '../views/inline-scope.js';
+import { finishPatches, interceptDefinitions } from './classes.js';
+import { updateProperties } from './declarations.js';
+import {
+  activeScopes,
+  countEdit,
+  edited,
+  isReloading,
+  listenTo,
+  reloadPage,
+  type HotChannel,
+} from './edits.js';
+import { hookListOf } from './hook-list.js';
+import { Places } from './places.js';
+import { adoptCurrentStyles, dropFormerStyles } from './styles.js';
+
+/** What an `errorBoundary` keeps. */
+type Boundary = Hook & { caught?: object; reset?(): void };
+
+const pageStatementsByFile = new Map<string, string>();
+let isUpdating = false;
+/** From an update's start until all that it took out of the page has had its chance to return. */
+let places: Places | undefined;
+let isCheckQueued = false;
+
+const reloader: HotReloader = {
+  started(scope) {
+    if (scope.node) activeScopes.add(scope);
+    if (!(scope instanceof ElementScope)) return;
+    dropFormerStyles(scope);
+    updateProperties(scope);
+  },
+  stopped(scope) {
+    activeScopes.delete(scope);
+    if (isUpdating) places!.vacate(scope);
+    hookListOf(scope).stopSpareHooks();
+  },
+  runBody(scope, run) {
+    const hooks = hookListOf(scope);
+    if (places && scope.node) {
+      if (recordOf(scope).renders === 1) hooks.inherited ??= places.occupy(scope);
+      forgetPlacesWhenSettled();
+    }
+    return hooks.runBody(run);
+  },
+  claim: (scope, position, kind, argument) => hookListOf(scope).claim(position, kind, argument),
+};
+
+/**
+ * The first statement of a rewritten module. `pageStatements` is the text of those that set the page
+ * up, which run only if this returns true: on the module's first run.
+ */
+export function enterModule(file: string, hot: HotChannel, pageStatements: string): boolean {
+  if (!pageStatementsByFile.size && globalThis.customElements) {
+    installHotReloader(reloader);
+    interceptDefinitions(customElements);
+  }
+  listenTo(hot);
+  const previous = pageStatementsByFile.get(file);
+  pageStatementsByFile.set(file, pageStatements);
+  if (previous === undefined) return true;
+  if (previous !== pageStatements) reloadPage(`what ${file} does to the document changed`);
+  beginUpdate();
+  return false;
+}
+
+function beginUpdate(): void {
+  countEdit();
+  if (isUpdating) return;
+  isUpdating = true;
+  (places ??= new Places()).survey();
+  queueMicrotask(() => {
+    try {
+      flushSync(refresh);
+    } finally {
+      isUpdating = false;
+      forgetPlacesWhenSettled();
+    }
+  });
+}
+
+function refresh(): void {
+  finishPatches();
+  if (isReloading) return;
+  const scopes = [...activeScopes];
+  const elements = scopes.filter((scope) => scope instanceof ElementScope);
+  const editedElements = elements.filter(isEdited);
+  editedElements.forEach(dropFormerStyles);
+  // Elements without a shadow root may share one of those sheets.
+  elements.forEach(adoptCurrentStyles);
+  editedElements.forEach(updateProperties);
+
+  for (const scope of scopes) {
+    for (const hook of scope.hooks as Boundary[]) if (hook.caught) hook.reset!();
+    if (isEdited(scope)) hookListOf(scope).isEdited = true;
+    else if (!scope.uncaught) continue;
+    noteCause(scope, 'hot reload');
+    scope.invalidate();
+  }
+  edited.clear();
+}
+
+function isEdited(scope: Scope): boolean {
+  return edited.has(scope instanceof InlineScope ? scope.kind : scope.node!.constructor);
+}
+
+function forgetPlacesWhenSettled(): void {
+  if (isCheckQueued) return;
+  isCheckQueued = true;
+  afterEffects(() => {
+    isCheckQueued = false;
+    if (!isUpdating && ![...activeScopes].some(mayShowMoreLater)) places = undefined;
+  });
+}
+
+/** Whether it is loading, suspended or showing an error, in place of its children. */
+function mayShowMoreLater(scope: Scope): boolean {
+  const isLoading = (hook: Hook): unknown =>
+    /^use(Async|Publisher)$/.test(hook.kind!) &&
+    (readerOf(hook)!() as { isRunning: boolean }).isRunning;
+  return (
+    scope.isDirty ||
+    !scope.hasFinishedBody ||
+    scope.hooks.some((hook: Boundary) => hook.caught || isLoading(hook))
+  );
+}
