@@ -2,7 +2,7 @@
 //
 //   production/, development/   the package entries, one module for each source file
 //   hook-element*.js            the four script-tag bundles, with lit inside
-//   tooling/                    the ESLint and manifest plugins, for Node
+//   tooling/                    the ESLint, manifest and Vite plugins, for Node
 import { readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -47,7 +47,10 @@ function commonOutput(mode) {
 function packageEntries(mode) {
   return {
     ...common(mode),
-    input: ['src/index.ts', 'src/testing/index.ts', 'src/recipes/index.ts'],
+    input: [
+      ...['src/index.ts', 'src/testing/index.ts', 'src/recipes/index.ts'],
+      ...(mode === 'development' ? ['src/hot/index.ts'] : []),
+    ],
     external: isPackage,
     output: {
       ...commonOutput(mode),
@@ -88,6 +91,6 @@ function toolPlugin(name) {
 
 export default [
   ...['production', 'development'].flatMap((mode) => [packageEntries(mode), bundles(mode)]),
-  ...['eslint-plugin', 'manifest-plugin'].map(toolPlugin),
+  ...['eslint-plugin', 'manifest-plugin', 'vite-plugin'].map(toolPlugin),
   demoElements,
 ];
