@@ -16,6 +16,7 @@ const UNUSED_FEATURES = {
   context: /context/,
   transition: /transition/,
   boundary: /boundar|suspense/,
+  view: /views/,
 };
 
 const { values: options } = parseArgs({ options: { modules: { type: 'boolean' } } });

@@ -1,13 +1,19 @@
-import { fromRoot } from '../paths.mjs';
+import MagicString from 'magic-string';
 
-/** A Rollup plugin that makes `DEV` false, so that tree-shaking drops the code it guards. */
+const IMPORT_OR_USE = /import \{ DEV \} from "[^"]+";|\bDEV\b/g;
+
+/**
+ * A Rollup plugin that writes `false` for `DEV`, so that tree-shaking drops the code it guards.
+ * Rollup does not follow an imported constant everywhere.
+ */
 export function stripDevelopmentChecks() {
   return {
     name: 'strip-development-checks',
-    transform(code, id) {
-      if (id !== fromRoot('src/runtime/dev.ts')) return null;
-      if (!code.includes('DEV = true')) this.error('Expected to find "DEV = true" here.');
-      return { code: code.replace('DEV = true', 'DEV = false'), map: null };
+    transform(code) {
+      if (!code.includes('import { DEV }')) return null;
+      const stripped = new MagicString(code);
+      stripped.replace(IMPORT_OR_USE, (text) => (text === 'DEV' ? 'false' : ''));
+      return { code: stripped.toString(), map: stripped.generateMap({ hires: 'boundary' }) };
     },
   };
 }
