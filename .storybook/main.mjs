@@ -11,7 +11,10 @@ export default {
   framework: '@storybook/web-components-vite',
   stories: ['../stories/**/*.mdx', '../stories/**/*.stories.ts'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
-  staticDirs: ['public', { from: '../stories/data', to: '/data' }],
+  staticDirs: [
+    { from: '../demo/icon.svg', to: '/favicon.svg' },
+    { from: '../stories/data', to: '/data' },
+  ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { backgrounds: false, changeDetection: false, sidebarOnboardingChecklist: false },
   async viteFinal(config) {

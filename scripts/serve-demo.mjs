@@ -1,9 +1,13 @@
 // Serves the demo page on PORT. Without one it takes 8000, or any free port if that is in use.
+import { manualPage } from '../demo/manual-page.mjs';
 import { serveFiles } from './static-server.mjs';
 
 const HOME = '/demo/';
 
-const serve = (port) => serveFiles({ folders: ['demo', 'dist', 'stories'], home: HOME, port });
+const SERVED = ['demo', 'dist', 'docs', 'stories', 'README.md', 'LICENSE'];
+
+const serve = (port) =>
+  serveFiles({ folders: SERVED, home: HOME, pages: { '.md': manualPage }, port });
 
 async function start() {
   if (process.env.PORT) return serve(Number(process.env.PORT));

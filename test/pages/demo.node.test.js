@@ -2,9 +2,12 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { fromRoot } from '../../scripts/paths.mjs';
+import { filesUnder, fromRoot } from '../../scripts/paths.mjs';
 import { textOf, withChromium } from './open-page.js';
+
+const FOLDERS = ['counter', 'timer', 'todo', 'api-request'];
 
 const wordsOf = async (page, selector) => (await textOf(page, selector)).trim();
 
@@ -94,5 +97,52 @@ describe('the demo page of npm start', () => {
     });
     assert.match(shownAtOnce, /Loading…/);
     await see(page, result, /The night ferry is back/);
+  });
+
+  it('shows every file of each example, as it is written', async () => {
+    const { page, errors } = await openPage(url);
+    const cards = await page.$$('with-source');
+    assert.equal(cards.length, FOLDERS.length);
+
+    for (const [index, card] of cards.entries()) {
+      const files = filesUnder(fromRoot('stories/examples', FOLDERS[index]));
+      for (const path of files.filter((each) => !each.endsWith('.stories.ts'))) {
+        const button = await card.waitForSelector(`aria/${basename(path)}[role="button"]`);
+        await button.click();
+        assert.equal(await textOf(card, ':scope >>> pre'), readFileSync(path, 'utf8'));
+      }
+    }
+    assert.deepEqual(errors, []);
+  });
+
+  it('puts the source beside its example, and under it on a phone', async () => {
+    const { page } = await openPage(url);
+    const boxOf = async (selector) => (await page.waitForSelector(selector)).boundingBox();
+    const boxes = () => Promise.all(['counter-app', 'with-source >>> pre'].map(boxOf));
+
+    await page.setViewport({ width: 1200, height: 800 });
+    let [example, source] = await boxes();
+    assert.ok(source.x > example.x + example.width);
+
+    await page.setViewport({ width: 340, height: 720 });
+    [example, source] = await boxes();
+    assert.ok(source.y > example.y + example.height);
+    assert.equal(await page.$eval('html', (html) => html.scrollWidth), 340);
+  });
+
+  it('links to pages of the manual, which the server shows as HTML', async () => {
+    const { page } = await openPage(url);
+    const links = await page.$$eval('a', (all) => all.map(({ href }) => href));
+    assert.ok(links.length > FOLDERS.length);
+
+    for (const { href, hash } of links.map((link) => new URL(link))) {
+      const response = await fetch(href);
+      assert.match(response.headers.get('content-type') ?? 'none', /^text\/html/, href);
+      assert.match(await response.text(), new RegExp(`<h\\d id="${hash.slice(1)}`), href);
+    }
+  });
+
+  it('serves nothing else of the checkout', async () => {
+    assert.equal((await fetch(new URL('/package.json', url))).status, 404);
   });
 });
