@@ -19,9 +19,13 @@ export const pages = [fromRoot('README.md'), ...filesUnder(fromRoot('docs'))]
   .filter((path) => path.endsWith('.md'))
   .map(readPage);
 
-/** The code blocks of all pages that are in one of these languages. */
+/** Its blocks are the files of one project, which has a test of its own. */
+export const tutorial = pages.find(({ path }) => path.endsWith('getting-started.md'));
+
+/** The code blocks of the other pages that are in one of these languages. */
 export function examplesIn(...languages) {
   const examples = pages
+    .filter((page) => page !== tutorial)
     .flatMap(({ blocks }) => blocks)
     .filter(({ language }) => languages.includes(language));
   if (!examples.length) throw new Error(`Found no ${languages[0]} example in the docs.`);

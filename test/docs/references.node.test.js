@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
 import { describe, it } from 'node:test';
+import { anchorOf } from '../../demo/manual-page.mjs';
 import { fromRoot } from '../../scripts/paths.mjs';
 import { publicNames } from './compiler.js';
 import { pages, readPage } from './pages.js';
@@ -15,23 +16,31 @@ function relativeLinksOf({ prose }) {
   return capturesOf(prose.replace(CODE_SPAN, ''), LINK).filter((link) => !/^\w+:/.test(link));
 }
 
-/** As GitHub makes them. */
-function anchorsOf({ prose }) {
-  return capturesOf(prose, /^#+ (.+)/gm).map((heading) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  );
+const anchorsOf = ({ prose }) => capturesOf(prose, /^#+ (.+)/gm).map(anchorOf);
+
+function pathOf(link, page) {
+  const [file] = link.split('#');
+  return file ? resolve(dirname(page.path), file) : page.path;
 }
 
 function resolves(link, page) {
-  const [file, anchor] = link.split('#');
-  const path = file ? resolve(dirname(page.path), file) : page.path;
+  const path = pathOf(link, page);
+  const [, anchor] = link.split('#');
   return existsSync(path) && (!anchor || anchorsOf(readPage(path)).includes(anchor));
 }
 
-const { scripts } = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
+const { files, scripts } = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
+
+/** npm packs the last three whatever `files` says. */
+const PACKED = [...files, 'package.json', 'README.md', 'LICENSE'].map((name) =>
+  fromRoot(name, sep),
+);
+const isPacked = (path) => PACKED.some((packed) => (path + sep).startsWith(packed));
+
+const FOR_MAINTAINERS = ['architecture', 'development'].map((name) =>
+  fromRoot('docs', `${name}.md`),
+);
+const MAINTAINERS_MATTER = /this repository|`(?:test|scripts)\/\S*|[\w-]+\/[\w.-]+\.test\.js/gi;
 
 for (const page of pages) {
   describe(page.name, () => {
@@ -39,6 +48,17 @@ for (const page of pages) {
       const broken = relativeLinksOf(page).filter((link) => !resolves(link, page));
       assert.deepEqual(broken, []);
     });
+
+    it('links only to what the package holds', () => {
+      const outside = relativeLinksOf(page).filter((link) => !isPacked(pathOf(link, page)));
+      assert.deepEqual(outside, []);
+    });
+
+    if (!FOR_MAINTAINERS.includes(page.path)) {
+      it("holds nothing of the project's own tests and scripts", () => {
+        assert.deepEqual(page.prose.match(MAINTAINERS_MATTER) ?? [], []);
+      });
+    }
 
     it('names only npm scripts that exist', () => {
       const named = capturesOf(page.text, /npm run (\w[\w:-]*)/g);
