@@ -89,7 +89,8 @@ export function define(tag: string, options: object, lastArgument?: unknown): ob
   }
   if (options !== body) {
     if (DEV && lastArgument) checkElementOptions(options ?? {}, `<${tag}>`);
-    Object.assign(Defined, options);
+    // Unlike an assignment, this does not throw for a name that a class cannot take.
+    for (const name in options) Reflect.set(Defined, name, options[name as keyof object]);
   }
   for (const name in Defined.methods) Reflect.set(Defined.prototype, name, declaredMethod(name));
   classesOfDefine.add(Defined);

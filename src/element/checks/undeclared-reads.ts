@@ -54,7 +54,7 @@ function isMadeByClass(host: object, name: string): boolean {
   // A name of another form is no public property: it is a framework's, or private by convention.
   if (!/^[a-z]\w*$/i.test(name)) return true;
   const assigned = `\\b${name}\\s*(\\?\\?|\\|\\|)?=(?![=>$])`;
-  const bareField = `[{};]\\s*${name}\\s*(;|\\n|}(?!\\s*=))`;
+  const bareField = `[{};]\\s*${name};|[};]\\s*${name}(\\n|})`;
   const compiledField = `this,\\s*["']${name}["']`;
   const pattern = new RegExp(`${assigned}|${bareField}|${compiledField}`);
   for (let Class = host.constructor; 'observedAttributes' in Class;) {
