@@ -12,6 +12,7 @@ import { classCount, propertiesOf, type Property } from './declarations.js';
 import type { HookElement } from './hook-element.js';
 import { initializeProperties, reclaimProperties, type Host } from './property-values.js';
 import { renderOptionsFor } from './render-options.js';
+import { awaitsServedHtml } from './served.js';
 import { adoptStyles, stylesOf } from './styles.js';
 
 /** The life of one `HookElement`, kept apart so that the element shows only its public members. */
@@ -21,6 +22,8 @@ export class ElementScope extends DomScope {
   readonly root: ShadowRoot | HTMLElement;
   /** Values from before the upgrade, until the constructors that could overwrite them have run. */
   earlyValues: Map<Property, unknown> | undefined;
+  /** Their names, because they also beat the properties that come with a server's HTML. */
+  declare earlyNames?: Set<string>;
   /** What the element's form callbacks share with `useFormControl`. Most elements have none. */
   declare onFormReset?: () => void;
   declare onFormChange?: () => void;
@@ -29,7 +32,7 @@ export class ElementScope extends DomScope {
   /** What `useImperativeHandle` gave for the declared `methods`. */
   declare methods?: Map<PropertyKey, (...args: unknown[]) => unknown>;
   /** The content of a declarative shadow root, which shows until the first commit. */
-  declare private declarativeNodes?: ChildNode[];
+  declare declarativeNodes?: ChildNode[];
   #attributeSync: AttributeSync | undefined;
   #parent: Scope | undefined;
   /** The count of defined classes when `#parent` was found, or zero if it is to be found anew. */
@@ -89,6 +92,7 @@ export class ElementScope extends DomScope {
     // Callbacks are queued, so the element may have left again before this one ran.
     if (!this.host.isConnected || this.#isConnected) return;
     reclaimProperties(this);
+    if (awaitsServedHtml(this)) return;
     if (!this.isActive) this.creator = committingScope;
     this.start();
     this.#awaitingStart?.splice(0).forEach(afterEffects);
