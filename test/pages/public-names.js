@@ -18,7 +18,7 @@ export const MAIN_NAMES = names(`
 export const RECIPE_NAMES = names(`
   useTimer useFetch useLocalStorage useDebounce useThrottle usePrevious useUpdateEffect
   useEventListener useClickOutside useMediaQuery useWindowSize useIntersectionObserver
-  useWebSocket useForm useDocumentTitle
+  useWebSocket useForm useDocumentTitle FetchError
 `);
 
 export const TESTING_NAMES = names('HookTester settled inspect strictMode');
