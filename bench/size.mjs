@@ -2,10 +2,9 @@
 // if the counter carries a feature that it does not import. `--modules` lists where its bytes go.
 import { normalize, relative } from 'node:path';
 import { parseArgs } from 'node:util';
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
 import { filesUnder, fromRoot, root } from '../scripts/paths.mjs';
 import { SUBJECTS } from './catalog.mjs';
+import { bundleCounters } from './counters.mjs';
 import { integer, table } from './markdown.mjs';
 
 // Just above the present size, so that growth does not go unnoticed.
@@ -21,31 +20,6 @@ const UNUSED_FEATURES = {
 
 const { values: options } = parseArgs({ options: { modules: { type: 'boolean' } } });
 
-/** Bundles a counter as `esbuild --bundle --minify` would, from the production entries. */
-async function bundleCounter(subject) {
-  const { outputFiles, metafile } = await build({
-    entryPoints: [`bench/counters/${subject}.js`],
-    absWorkingDir: root,
-    alias: { 'hook-element': './dist/production/index.js' },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    metafile: true,
-    write: false,
-  });
-  const [{ contents, text }] = outputFiles;
-  const [{ inputs }] = Object.values(metafile.outputs);
-  return {
-    code: text,
-    minified: contents.length,
-    gzipped: gzipSync(contents, { level: 9 }).length,
-    modules: Object.entries(inputs)
-      .map(([file, { bytesInOutput }]) => ({ file, bytes: bytesInOutput }))
-      .filter(({ bytes }) => bytes > 0)
-      .sort((a, b) => b.bytes - a.bytes),
-  };
-}
-
 function strayFeatures(modules) {
   const library = filesUnder(fromRoot('dist/production')).map((file) => relative(root, file));
   return Object.entries(UNUSED_FEATURES).flatMap(([feature, pattern]) => {
@@ -57,10 +31,7 @@ function strayFeatures(modules) {
   });
 }
 
-const counters = {};
-for (const subject of ['ours', 'haunted', 'pion', 'lit']) {
-  counters[subject] = await bundleCounter(subject);
-}
+const counters = await bundleCounters();
 const { code, gzipped, modules } = counters.ours;
 
 console.log(
