@@ -25,6 +25,9 @@ export function awaitsServedHtml(scope: ElementScope): boolean | void {
   if ((host.firstChild as HTMLTemplateElement | null)?.shadowRootMode) host.firstChild!.remove();
   scope.declarativeNodes &&= [...scope.root.childNodes];
   host.removeAttribute(SERVED);
-  const values = (json && JSON.parse(json)) as Record<string, unknown>;
-  for (const name in values) if (!scope.earlyNames?.has(name)) host[name] = values[name];
+  const values = JSON.parse(json || '{}') as Record<string, unknown>;
+  // Only declared ones, or markup could set `innerHTML`.
+  for (const { name } of scope.declared) {
+    if (name in values && !scope.earlyNames?.has(name)) host[name] = values[name];
+  }
 }
