@@ -5,6 +5,7 @@ import { addFormMembers, FORM_PROPERTIES } from './form-members.js';
 import type { HookElement } from './hook-element.js';
 import type { PropertyOptions } from './property-types.js';
 import { noteWrite, readProperty, type Host } from './property-values.js';
+import { isReserved } from './reserved-names.js';
 
 /** A declared property, as every instance of a class shares it. */
 export interface Property {
@@ -21,14 +22,6 @@ export interface Property {
 }
 
 const TYPES: unknown[] = [undefined, String, Number, Boolean, Array, Object, Function];
-
-/** The members of an element that the library cannot do without. */
-const RESERVED =
-  /^(hookBody|renderRoot|updateComplete|requestUpdate|constructor|isConnected|(parent|getRoot)Node|(next|previous)Sibling|shadowRoot|attach(Shadow|Internals)|dispatchEvent|(add|remove)(Controller|EventListener)|(get|set|has|remove)Attribute|((dis)?connected|adopted|attributeChanged)Callback)$/;
-
-export function isReserved(name: string): boolean {
-  return RESERVED.test(name);
-}
 
 /** Grows whenever a definition may be about to upgrade elements. */
 export let classCount = 0;

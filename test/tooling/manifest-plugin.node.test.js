@@ -341,24 +341,119 @@ describe('events', () => {
   });
 });
 
-describe('a form-associated element', () => {
-  it('says so, and gains the members of a form control with useFormControl', () => {
-    const { members } = element(
-      "define('x-y', { formAssociated: true }, () => useFormControl({ value: '' }));",
+describe('declared events and methods', () => {
+  const source = `type Move = (to: number, ...via: number[]) => boolean;
+    const Base = define('x-base', {
+      events: {
+        /** A city was picked. */
+        pick: Object as PropertyType<City>,
+        count: Number,
+        close: null,
+        /** @type {Date} */
+        due: Object,
+        /** @internal */
+        secret: null,
+      },
+      methods: {
+        /** Opens it. */
+        show: Function as PropertyType<(at?: number) => void>,
+        move: Function as PropertyType<Move>,
+        loose: Function,
+        /** @internal */
+        tidy: Function,
+      },
+    }, (host) => {
+      /** Nobody is looking. */
+      const close = useEvent(host, 'close', { composed: true });
+      useEvent(host, 'pick'), useEvent(host, 'secret'), useEvent('other', { composed: true });
+    });`;
+  const declared = () => element(source.replace('x-base', 'x-y'));
+
+  it('give events with the types of their details, and their comments', () => {
+    assert.deepEqual(
+      declared().events.map(({ name, type, description }) => [name, type.text, description]),
+      [
+        ['pick', 'CustomEvent<City>', 'A city was picked.'],
+        ['count', 'CustomEvent<number>', undefined],
+        ['close', 'CustomEvent', 'Nobody is looking.'],
+        ['due', 'CustomEvent<Date>', undefined],
+        ['other', 'CustomEvent', undefined],
+      ],
     );
+  });
+
+  it('give methods with their parameters and results', () => {
+    const number = { text: 'number' };
+    assert.deepEqual(declared().members, [
+      {
+        name: 'show',
+        kind: 'method',
+        description: 'Opens it.',
+        parameters: [{ name: 'at', type: number, optional: true }],
+        return: { type: { text: 'void' } },
+      },
+      {
+        name: 'move',
+        kind: 'method',
+        parameters: [
+          { name: 'to', type: number },
+          { name: 'via', type: { text: 'number[]' }, rest: true },
+        ],
+        return: { type: { text: 'boolean' } },
+      },
+      { name: 'loose', kind: 'method' },
+    ]);
+  });
+
+  it('pass to a subclass, which may override a method', () => {
+    const { events, members } = element(
+      `${source} class A extends Base { move() {} } customElements.define('x-y', A);`,
+    );
+    assert.equal(events[0].inheritedFrom.name, 'Base');
+    assert.deepEqual(
+      members.map(({ name, inheritedFrom }) => [name, inheritedFrom?.name]),
+      [
+        ['move', undefined],
+        ['show', 'Base'],
+        ['loose', 'Base'],
+      ],
+    );
+  });
+});
+
+describe('a form-associated element', () => {
+  const FORM_MEMBERS = [
+    ...['formAssociated', 'name', 'disabled', 'form', 'labels', 'validity', 'validationMessage'],
+    ...['willValidate', 'checkValidity', 'reportValidity'],
+  ];
+
+  it('says so, and has the members and attributes of a form control', () => {
+    const { members, attributes } = element("define('x-y', { formAssociated: true }, () => null);");
     assert.deepEqual(rows(members)[0], ['formAssociated', 'boolean', 'true']);
-    assert.deepEqual(names(members).slice(1), [
-      'form',
-      'validity',
-      'checkValidity',
-      'reportValidity',
+    assert.deepEqual(names(members), FORM_MEMBERS);
+    assert.deepEqual(rows(attributes), [
+      ['name', 'string', "''"],
+      ['disabled', 'boolean', 'false'],
     ]);
   });
 
   it('passes that on to its subclasses', () => {
     const { members } = element(`class Base extends HookElement { static formAssociated = true; }
       class A extends Base {} customElements.define('x-y', A);`);
-    assert.deepEqual(rows(members), [['formAssociated', 'boolean', 'true']]);
+    assert.deepEqual(names(members), FORM_MEMBERS);
+  });
+
+  it('keeps the members that it declares, of which name and disabled reflect by default', () => {
+    const { members } = element(`define('x-y', { formAssociated: true,
+      properties: { name: String, disabled: { type: Boolean, reflect: false }, labels: Array } }, () => null);`);
+    assert.deepEqual(
+      members.slice(0, 3).map(({ name, type, reflects }) => [name, type.text, reflects]),
+      [
+        ['name', 'string', true],
+        ['disabled', 'boolean', undefined],
+        ['labels', 'unknown[]', undefined],
+      ],
+    );
   });
 });
 

@@ -1,6 +1,7 @@
 import { warnOnce } from '../../runtime/checks/warn.js';
-import { isReserved, type Property } from '../declarations.js';
+import type { Property } from '../declarations.js';
 import type { HookElement } from '../hook-element.js';
+import { isReserved } from '../reserved-names.js';
 
 const ELEMENT_OPTIONS = [
   ...['properties', 'events', 'methods', 'styles'],

@@ -12,12 +12,31 @@ const SETTINGS = ['properties', 'styles', 'shadow', 'formAssociated', 'disableHo
 /** Called by the browser alone. The analyzer already drops the older callbacks. */
 const CALLBACKS = /^(connectedMove|form(Associated|Disabled|Reset|StateRestore))Callback$/;
 
+const getter = (name: string, text: string): Member => ({
+  kind: 'field',
+  name,
+  type: { text },
+  readonly: true,
+});
+
 const FORM_MEMBERS: Member[] = [
-  { kind: 'field', name: 'form', type: { text: 'HTMLFormElement | null' }, readonly: true },
-  { kind: 'field', name: 'validity', type: { text: 'ValidityState' }, readonly: true },
+  getter('form', 'HTMLFormElement | null'),
+  getter('labels', 'NodeList'),
+  getter('validity', 'ValidityState'),
+  getter('validationMessage', 'string'),
+  getter('willValidate', 'boolean'),
   { kind: 'method', name: 'checkValidity', return: { type: { text: 'boolean' } } },
   { kind: 'method', name: 'reportValidity', return: { type: { text: 'boolean' } } },
 ];
+
+const FORM_PROPERTIES = [
+  ['name', 'string', "''", 'What the form submits the value under.'],
+  ['disabled', 'boolean', 'false', 'Whether the control is left out of its form.'],
+].map(([name, broadType, initial, description]): Property => ({
+  field: { kind: 'field', name, default: initial, description, attribute: name, reflects: true },
+  broadType,
+  isHidden: false,
+}));
 
 const isHookElementItself = (doc: Declaration) => doc.name === 'HookElement';
 
@@ -75,7 +94,12 @@ function addProperty(doc: Declaration, { field, broadType, isHidden }: Property)
 function eventOf(project: Project, doc: Declaration, { hook, call }: HookCall): Entry | undefined {
   if (hook !== 'useEvent' && hook !== 'useProperty') return undefined;
   const { notes, isHidden } = readStatementComment(project, call);
-  const argument = call.arguments[hook === 'useEvent' ? 0 : 1];
+  // `useEvent` may or may not take the host first.
+  const [first, second] = call.arguments;
+  const isHostFirst =
+    hook === 'useProperty' ||
+    (project.string(first) === undefined && project.string(second) !== undefined);
+  const argument = isHostFirst ? second : first;
   if (isHidden || !argument) return undefined;
   const name = project.string(argument);
   if (name === undefined) {
@@ -99,8 +123,37 @@ function eventOf(project: Project, doc: Declaration, { hook, call }: HookCall): 
   );
 }
 
+function addFormMembers(doc: Declaration, properties: Property[]): void {
+  const setting = { name: 'formAssociated', type: { text: 'boolean' }, default: 'true' };
+  const memberNamed = (name: string) =>
+    doc.members!.find((each) => !each.static && each.name === name);
+  put(doc, 'members', { kind: 'field', static: true, ...setting });
+  for (const property of FORM_PROPERTIES) {
+    const { name } = property.field;
+    const declared = properties.find(({ field }) => field.name === name);
+    const member = memberNamed(name);
+    if (!declared && !member) addProperty(doc, property);
+    else if (declared && member?.attribute && declared.reflect !== false) member.reflects = true;
+  }
+  for (const member of FORM_MEMBERS) if (!memberNamed(member.name)) put(doc, 'members', member);
+}
+
+/** Adds the `events` and `methods` of the `define` call that the element is or extends. */
+function addDeclared(doc: Declaration, { events = [], methods = [], ...owner }: Element): void {
+  const inheritedFrom =
+    owner.doc === doc ? undefined : { name: owner.doc.name, module: owner.module };
+  for (const { entry, isHidden } of events) {
+    const tagged = doc.events?.find(({ name }) => name === entry.name);
+    if (!isHidden) put(doc, 'events', { ...entry, inheritedFrom, ...tagged });
+  }
+  for (const { entry, isHidden } of methods) {
+    const isOverridden = doc.members?.some(({ name }) => name === entry.name);
+    if (!isHidden && !isOverridden) put(doc, 'members', { ...entry, inheritedFrom });
+  }
+}
+
 /**
- * Writes properties, events and form members into the doc of `lineage[0]`, which its base classes
+ * Writes properties, events, methods and form members into the doc of `lineage[0]`, which its base classes
  * follow. This comes after the analyzer's own inheritance, which would let a base's type, default
  * and attribute show through a property that a subclass declares anew.
  */
@@ -108,7 +161,10 @@ export function completeElement(project: Project, lineage: Element[]): void {
   const { doc } = lineage[0];
   doc.customElement = true;
   doc.members = doc.members?.filter((member) => isForUsers(member, doc));
-  for (const property of mergeProperties(lineage)) addProperty(doc, property);
+  const properties = mergeProperties(lineage);
+  for (const property of properties) addProperty(doc, property);
+  const root = lineage.at(-1)!;
+  addDeclared(doc, root);
 
   const calls = findHookCalls(
     project,
@@ -117,17 +173,16 @@ export function completeElement(project: Project, lineage: Element[]): void {
   for (const call of calls) {
     const event = eventOf(project, doc, call);
     const known = doc.events?.find(({ name }) => name === event?.name);
-    if (event) put(doc, 'events', { ...event, ...known });
+    const isHidden = root.events?.some(
+      ({ entry, isHidden }) => isHidden && entry.name === event?.name,
+    );
+    if (event && !isHidden) put(doc, 'events', { ...event, ...known });
   }
   // The schema requires a type, which `@fires` may leave out.
   for (const event of doc.events ?? []) event.type ??= { text: 'Event' };
 
   if (lineage.find((each) => each.formAssociated !== undefined)?.formAssociated) {
-    const setting = { name: 'formAssociated', type: { text: 'boolean' }, default: 'true' };
-    put(doc, 'members', { kind: 'field', static: true, ...setting });
-    if (calls.some(({ hook }) => hook === 'useFormControl')) {
-      for (const member of FORM_MEMBERS) put(doc, 'members', member);
-    }
+    addFormMembers(doc, properties);
   }
 
   for (const list of LISTS) if (!doc[list]?.length) delete doc[list];

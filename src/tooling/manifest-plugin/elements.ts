@@ -1,6 +1,7 @@
 import type TS from 'typescript';
 import { applyDocComment, readDocComment, readStatementComment } from './doc-comments.js';
-import { compact, type Declaration, type Member, type ModuleDoc } from './manifest.js';
+import { compact, type Declaration, type Entry, type Member, type ModuleDoc } from './manifest.js';
+import { readEvents, readMethods, type Declared } from './members.js';
 import type { Project } from './project.js';
 import { readProperties, type Property } from './properties.js';
 
@@ -13,6 +14,9 @@ export interface Element {
   body?: TS.Node;
   formAssociated?: boolean;
   properties: Property[];
+  /** Only `define` takes these two. */
+  events?: Declared<Entry>[];
+  methods?: Declared<Member>[];
   /** Its instance fields and `@prop` tags, copied before the analyzer mixes inherited ones in. */
   fields: Member[];
   /** The names of its private and internal instance members. */
@@ -88,6 +92,8 @@ export function readDefineCall(
     body: call.arguments.at(-1),
     formAssociated: project.boolean(options?.get('formAssociated')),
     properties: readProperties(project, options?.get('properties')),
+    events: readEvents(project, options?.get('events')),
+    methods: readMethods(project, options?.get('methods')),
     fields: ownFields(doc),
     hidden: [],
   };

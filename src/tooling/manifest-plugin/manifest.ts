@@ -25,6 +25,7 @@ export interface Member extends Entry {
   privacy?: string;
   attribute?: string;
   reflects?: boolean;
+  parameters?: { name: string; type?: { text: string }; optional?: boolean; rest?: boolean }[];
   return?: { type: { text: string } };
 }
 

@@ -64,6 +64,14 @@ export class Project {
     return this.trail(node).at(-1)!;
   }
 
+  /** What a type stands for, through the aliases in the analysed files. */
+  typeValue(type: TS.TypeNode | undefined, seen: TS.TypeNode[] = []): TS.TypeNode | undefined {
+    const { ts } = this;
+    if (!type || !ts.isTypeReferenceNode(type) || seen.includes(type)) return type;
+    const alias = this.value(type.typeName);
+    return ts.isTypeAliasDeclaration(alias) ? this.typeValue(alias.type, [...seen, type]) : type;
+  }
+
   string(node: TS.Node | undefined): string | undefined {
     const value = node && this.value(node);
     return value && this.ts.isStringLiteralLike(value) ? value.text : undefined;

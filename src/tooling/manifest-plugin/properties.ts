@@ -1,10 +1,10 @@
 import type TS from 'typescript';
 import { kebabCase } from '../../element/attributes.js';
 import { readDocComment } from './doc-comments.js';
-import { compact, type Entry, type Member } from './manifest.js';
+import { compact, type Member } from './manifest.js';
 import type { Project } from './project.js';
 
-const TYPE_OF_CONSTRUCTOR = new Map([
+export const TYPE_OF_CONSTRUCTOR = new Map([
   ['String', 'string'],
   ['Number', 'number'],
   ['Boolean', 'boolean'],
@@ -18,6 +18,8 @@ export interface Property {
   field: Member;
   /** The type that the constructor alone implies. */
   broadType: string;
+  /** Its `reflect` option, if it has one. */
+  reflect?: boolean;
   isHidden: boolean;
 }
 
@@ -30,7 +32,7 @@ export function sourceText({ ts }: Project, node: TS.Node): string {
 }
 
 /** The `T` of `Array as PropertyType<T>`, or of the same cast in a JSDoc comment. */
-function narrowedType(project: Project, constructor: TS.Node): Entry['type'] {
+export function narrowing(project: Project, constructor: TS.Node): TS.TypeNode | undefined {
   const { ts } = project;
   for (const node of project.trail(constructor)) {
     let cast: TS.TypeNode | undefined;
@@ -38,7 +40,7 @@ function narrowedType(project: Project, constructor: TS.Node): Entry['type'] {
     else if (ts.isParenthesizedExpression(node)) cast = ts.getJSDocType(node);
     if (!cast || !(ts.isTypeReferenceNode(cast) || ts.isImportTypeNode(cast))) continue;
     const [narrowed] = cast.typeArguments ?? [];
-    if (narrowed) return { text: sourceText(project, narrowed) };
+    if (narrowed) return narrowed;
   }
   return undefined;
 }
@@ -70,24 +72,27 @@ function readProperty(project: Project, name: string, declaration: TS.Node): Pro
   const initial = options.get('default');
   const implied = options.has('converter') ? '' : 'String';
   const constructor = type ? project.value(type).getText() : implied;
+  const narrowed = type && narrowing(project, type);
   const comment = readDocComment(project, declaration);
 
   const hasAttribute =
     constructor !== 'Function' && project.boolean(options.get('attribute')) !== false;
   const attribute = project.string(options.get('attribute'))?.toLowerCase() ?? kebabCase(name);
+  const reflect = project.boolean(options.get('reflect'));
   const implicitDefault = constructor === 'Boolean' ? 'false' : undefined;
 
   return {
     field: compact({
       kind: 'field',
       name,
-      type: comment.type ?? (type && narrowedType(project, type)),
+      type: comment.type ?? (narrowed && { text: sourceText(project, narrowed) }),
       default: initial ? defaultText(project, initial, constructor) : implicitDefault,
       ...comment.notes,
       attribute: hasAttribute ? attribute : undefined,
-      reflects: (hasAttribute && project.boolean(options.get('reflect'))) || undefined,
+      reflects: (hasAttribute && reflect) || undefined,
     }),
     broadType: TYPE_OF_CONSTRUCTOR.get(constructor) ?? 'unknown',
+    reflect,
     isHidden: comment.isHidden,
   };
 }
