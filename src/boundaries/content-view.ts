@@ -18,7 +18,10 @@ export function contentView(content: Content): View {
 }
 
 function asView(value: unknown): View {
-  if (value instanceof ViewCall && value.kind instanceof ScopeKind) return value;
+  if (value instanceof ViewCall && value.kind instanceof ScopeKind) {
+    // A `hookScope` is the same as its function.
+    return value.kind.body ? value : contentView(value.args[0]);
+  }
   const template = (value as { strings?: unknown } | null | undefined)?.strings;
   const key = typeof template === 'object' && template ? template : NO_TEMPLATE;
   if (!kindsByTemplate.has(key))

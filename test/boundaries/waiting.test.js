@@ -39,6 +39,11 @@ describe('a transition whose new content suspends', () => {
   const places = {
     'the boundary’s content': (content) => suspense('wait', content),
     'the result of a function as content': (content) => suspense('wait', () => content),
+    'the result of a hookScope as content': (content) =>
+      suspense(
+        'wait',
+        hookScope(() => content),
+      ),
     'the content of an error boundary inside': (content) =>
       suspense('wait', errorBoundary(String, content)),
   };
