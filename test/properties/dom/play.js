@@ -1,15 +1,9 @@
 // Plays a scenario in the page, and checks the invariants on the way.
 import { settled } from 'hook-element/testing';
+import { nextMessage } from '../next-message.js';
 import { assertNothingRunsWhileRemoved, assertSettledState } from './invariants.js';
 import { perform } from './operations.js';
 import { Stage } from './stage.js';
-
-/** Unlike a timer's, this task is not delayed. */
-function nextMessage() {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(0);
-  return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
-}
 
 /** A body that threw keeps its old DOM until the next change, so each such actor is given one. */
 async function settleAndRecover(stage) {
