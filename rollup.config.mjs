@@ -1,7 +1,7 @@
 // What `npm run build` puts in dist/, beside the declarations in dist/types/:
 //
 //   production/, development/   the package entries, one module for each source file
-//   hook-element*.js            the four script-tag bundles, with lit inside
+//   hook-element*.js            the six script-tag bundles, with lit inside
 //   tooling/                    the ESLint, manifest and Vite plugins, for Node
 import { readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
@@ -49,6 +49,7 @@ function packageEntries(mode) {
     ...common(mode),
     input: [
       ...['src/index.ts', 'src/testing/index.ts', 'src/recipes/index.ts'],
+      ...['src/server/index.ts', 'src/hydrate/index.ts'],
       ...(mode === 'development' ? ['src/hot/index.ts'] : []),
     ],
     external: isPackage,
@@ -61,17 +62,18 @@ function packageEntries(mode) {
   };
 }
 
-function bundles(mode) {
+function bundles(mode, source = mode) {
+  const name = source === 'hydrate' ? 'hook-element.hydrate' : 'hook-element';
   const extension = mode === 'production' ? 'js' : 'dev.js';
   const output = { ...commonOutput(mode), banner: BANNER };
   return {
     ...common(mode),
-    input: `src/bundles/${mode}.ts`,
+    input: `src/bundles/${source}.ts`,
     output: [
-      { ...output, file: `dist/hook-element.${extension}`, format: 'es' },
+      { ...output, file: `dist/${name}.${extension}`, format: 'es' },
       {
         ...output,
-        file: `dist/hook-element.global.${extension}`,
+        file: `dist/${name}.global.${extension}`,
         format: 'iife',
         name: 'HookElements',
         plugins: [mode === 'production' ? minify() : renameVariables()],
@@ -91,6 +93,7 @@ function toolPlugin(name) {
 
 export default [
   ...['production', 'development'].flatMap((mode) => [packageEntries(mode), bundles(mode)]),
+  bundles('production', 'hydrate'),
   ...['eslint-plugin', 'manifest-plugin', 'vite-plugin'].map(toolPlugin),
   demoElements,
 ];

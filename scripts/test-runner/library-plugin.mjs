@@ -5,6 +5,8 @@ const ENTRIES = new Map([
   ['hook-element', 'index'],
   ['hook-element/testing', 'testing/index'],
   ['hook-element/recipes', 'recipes/index'],
+  ['hook-element/server', 'server/index'],
+  ['hook-element/hydrate', 'hydrate/index'],
 ]);
 
 /** Resolves the package's own names to `build`: 'source', 'development' or 'production'. */

@@ -1,3 +1,3 @@
 // What dist/hook-element.dev.js and dist/hook-element.global.dev.js hold.
-export * from './production.js';
+export * from './hydrate.js';
 export * from '../testing/index.js';

@@ -1,0 +1,34 @@
+// The comments and the attribute with which the server tells a browser what it wrote.
+//
+//   <!--[-->…<!--]-->             a hole: the place of a child binding
+//   <!--[3 19042-->…<!--]3-->     a template, with its digest
+//   <!--[3 v h-1-->…<!--]3-->     an inline scope, with its ids
+//   <!--[3 e h-1-->…              an element's content, to the end of its root, with its ids
+//
+// A hole holds any number of templates, inline scopes and texts, and nothing tells whether a list,
+// a provider or a directive put them there. The number is the depth of nesting: where a parser has
+// moved a closing comment, as it does for a <div> in a <p>, no other is taken for it.
+
+export const OPEN = '[';
+export const CLOSE = ']';
+
+export const VIEW = 'v';
+
+export const ELEMENT = 'e';
+/** Follows `ELEMENT` if another element's template has yet to give it its properties. */
+export const OWNED = 'o';
+/** Follows `ELEMENT` if it is a child of an element that provides something to its children. */
+export const PROVIDED = 'p';
+
+/** Marks a `<style>` that stands in for what a browser does without one. */
+export const STAND_IN = 'hook-style';
+
+/** Tells templates apart by their text, which is all that two processes share of them. */
+export function digestOf(strings: readonly string[]): string {
+  const text = strings.join('\0');
+  let hash = 0;
+  for (let index = 0; index < text.length; index++) {
+    hash = Math.imul(hash ^ text.charCodeAt(index), 16777619);
+  }
+  return `${hash >>> 0}`;
+}
