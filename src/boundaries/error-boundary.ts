@@ -1,5 +1,6 @@
 import { provideTo } from '../context/provider-directive.js';
 import { claimHook } from '../runtime/body.js';
+import { deferredWrites, type DeferredState } from '../runtime/deferred-writes.js';
 import type { Scope } from '../runtime/scope.js';
 import { hookScope, hookView, type Content, type View } from '../views/hook-view.js';
 import { catchWhatScopesThrow, ERROR_BOUNDARY, type ErrorHandler } from './boundary-lookup.js';
@@ -7,8 +8,9 @@ import { contentView } from './content-view.js';
 
 type ErrorFallback = (error: unknown, reset: () => void) => unknown;
 
-class Boundary {
+class Boundary implements DeferredState {
   caught: { error: unknown } | undefined;
+  wasReset = false;
   readonly #scope: Scope;
   #retries: (() => void)[] = [];
 
@@ -22,20 +24,34 @@ class Boundary {
     this.#scope.invalidate();
   };
 
+  /** In a transition it waits like a state write, for the writes beside it may mend the content. */
   readonly reset = (): void => {
+    if (this.caught && deferredWrites) deferredWrites.add(this);
+    else this.reveal();
+  };
+
+  reveal(): void {
     if (!this.caught) return;
     this.caught = undefined;
+    this.wasReset = true;
     this.#scope.invalidate();
     // A slotted element is not replaced with the content, so nothing else would render it again.
     for (const retry of this.#retries.splice(0)) retry();
-  };
+  }
 }
 
-function errorBoundaryView(fallback: ErrorFallback, content: View): unknown {
-  const { caught, handle, reset } = claimHook('errorBoundary', Boundary);
-  if (caught) return hookScope(() => fallback(caught.error, reset));
-  // The content is a scope inside the provider, so an error in writing its DOM is caught too.
+/** The content is a scope inside the provider, so an error in writing its DOM is caught too. */
+function guarded(handle: ErrorHandler, content: View): View {
   return provideTo(ERROR_BOUNDARY, handle, content);
+}
+
+/** A transition can keep the fallback on screen only if what takes its place is a view. */
+const guardedView = /* @__PURE__ */ hookView(guarded);
+
+function errorBoundaryView(fallback: ErrorFallback, content: View): unknown {
+  const { caught, handle, reset, wasReset } = claimHook('errorBoundary', Boundary);
+  if (caught) return hookScope(() => fallback(caught.error, reset));
+  return (wasReset ? guardedView : guarded)(handle, content);
 }
 
 const boundary = /* @__PURE__ */ hookView(errorBoundaryView);

@@ -1,6 +1,7 @@
 // The ways to use suspense, use and useDeferredValue that React teaches, on both libraries.
 import { expect } from '@open-wc/testing';
-import { focusedElement, pattern } from './patterns/page.js';
+import { focusedElement } from '../support/focus.js';
+import { pattern } from './pattern.js';
 
 /** A component that shows what the service gives for its `name`. */
 const readerOn = ({ component, use }, page) => component(({ name }) => `${use(page.load(name))} `);

@@ -1,6 +1,7 @@
 // The ways to use transitions and actions that React teaches, on both libraries.
 import { expect } from '@open-wc/testing';
-import { focusedElement, pattern } from './patterns/page.js';
+import { focusedElement } from '../support/focus.js';
+import { pattern } from './pattern.js';
 
 /** Three tabs. The first has a field and a count, and each of the others loads its own name. */
 function tabsOn(library, page, around = (content) => content) {
@@ -59,6 +60,28 @@ pattern('a tab that fails to load goes to the error boundary', async (library, p
   await page.show(tabsOn(library, page, guarded), 'home 0');
   await page.click('posts', '… home 0');
   await page.refuse('posts', 'no posts');
+});
+
+pattern('a retry keeps the error on screen until it has an answer', async (library, page) => {
+  const { button, component, errorBoundary, group, suspense, use, useState, useTransition } =
+    library;
+  const reader = component(({ name }) => use(page.load(name)));
+  const app = component(() => {
+    const [name, setName] = useState('a');
+    const [isPending, start] = useTransition();
+    const failure = (error, reset) =>
+      group(
+        error,
+        button('retry', () => start(() => (setName(`${name}a`), reset()))),
+      );
+    return group(isPending ? '… ' : '', suspense('wait', errorBoundary(failure, reader({ name }))));
+  });
+  await page.show(app(), 'wait');
+  await page.refuse('a', 'no a');
+  await page.click('retry', '… no a');
+  await page.refuse('aa', 'no aa');
+  await page.click('retry', '… no aa');
+  await page.answer('aaa', 'aaa');
 });
 
 pattern('a router keeps its page, and waits for no nested boundary', async (library, page) => {

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
-import { container, textOf } from '../../support/elements.js';
-import { deferred } from '../../support/promises.js';
-import { onElements, onReact, onViews } from './libraries.js';
+import { container, textOf } from '../support/elements.js';
+import { deferred } from '../support/promises.js';
+import { onElements, onReact, onViews } from '../support/libraries.js';
 
 /** Loads that end when the test says so. Like a cache, it gives one promise for each name. */
 class Service {
@@ -24,12 +24,6 @@ function findDeep(root, id) {
       element.id === id ? element : element.shadowRoot && findDeep(element.shadowRoot, id);
     if (found) return found;
   }
-}
-
-export function focusedElement() {
-  let element = document.activeElement;
-  while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element;
 }
 
 const nextFrame = () => new Promise(requestAnimationFrame);

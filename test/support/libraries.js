@@ -4,7 +4,7 @@ import { settled } from 'hook-element/testing';
 import * as React from 'react';
 import { createRoot } from 'react-dom/client';
 import { html as staticHtml, unsafeStatic } from 'lit/static-html.js';
-import { defineTag } from '../../support/elements.js';
+import { defineTag } from './elements.js';
 
 const { createElement: h } = React;
 const { html, hookView, nothing, render } = ours;
