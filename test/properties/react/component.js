@@ -17,8 +17,32 @@ export function useComponent(library, { recorder, component, path, input }) {
     const result = HOOKS[hook.type](library, hook, { recorder, instance, position, read });
     if (result !== undefined) values.push(result);
   });
-  return { values, text: `[${instance.name} ${values.join('')}]` };
+  const onNode =
+    component.handle && useHandle(library, component.handle, recorder, instance, values);
+  return { values, onNode, text: `[${instance.name} ${values.join('')}]` };
 }
+
+function useHandle({ useCallback }, { dependencies, hasCleanup }, recorder, instance, values) {
+  const inputs = dependencies.map((source) => pick(values, source));
+  const note = (event) => recorder.noteRef(`${instance.name}: ${event} (${inputs})`);
+  return useCallback((node) => {
+    if (!node) return note('emptied');
+    instance.node = node;
+    note(node.isConnected ? 'filled' : 'filled outside the page');
+    return hasCleanup ? () => note('cleaned up') : undefined;
+  }, inputs);
+}
+
+/** What a shifting child shows now: its shape, and the component that it uses in that shape. */
+export function shapeOf({ source, shapes, use }, values) {
+  const shape = pick(shapes, pick(values, source));
+  const kind = shape === 'view' || shape === 'scope' ? shape : use.component.kind;
+  // The same object in every render, or no component could skip one.
+  if (!variants.has(use)) variants.set(use, {});
+  return [shape, (variants.get(use)[kind] ??= { ...use, component: { ...use.component, kind } })];
+}
+
+const variants = new WeakMap();
 
 const wrap = (number) => number % VALUE_COUNT;
 

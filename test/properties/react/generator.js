@@ -39,8 +39,24 @@ const hook = fc.oneof(
 const provision = fc.record({ context, source });
 const keys = fc.shuffledSubarray(['a', 'b', 'c']);
 
-function component(depth) {
-  const children = depth ? fc.array(child(depth - 1), { maxLength: 3 }) : fc.constant([]);
+/** A node with a ref callback, which can also take the focus. */
+const handle = fc.record({ dependencies: sources, hasCleanup: fc.boolean() });
+
+/** Each is another thing to lit, so that one never takes over the state of another. */
+const SHAPES = [
+  'text',
+  'nothing',
+  'template',
+  'view',
+  'scope',
+  'array',
+  'repeat',
+  'keyed',
+  'provider',
+];
+
+function component(depth, isWide) {
+  const children = depth ? fc.array(child(depth - 1, isWide), { maxLength: 3 }) : fc.constant([]);
   return fc.record({
     kind: fc.constantFrom('element', 'view', 'element', 'view', 'shadowless', 'scope'),
     initial: value,
@@ -49,18 +65,21 @@ function component(depth) {
     children,
     // These two count only for the kind 'element', which has a slot after its children.
     slotProvides: sometimes(provision),
-    slotted: depth ? fc.array(child(depth - 1), { maxLength: 1 }) : fc.constant([]),
+    slotted: depth ? fc.array(child(depth - 1, isWide), { maxLength: 1 }) : fc.constant([]),
+    ...(isWide && { handle }),
   });
 }
 
-function child(depth) {
-  const use = variant('component', { component: component(depth), input: source });
+function child(depth, isWide) {
+  const shapes = fc.shuffledSubarray(SHAPES, { minLength: 2, maxLength: VALUE_COUNT });
+  const use = variant('component', { component: component(depth, isWide), input: source });
   const placed = fc.oneof(
     twice(use),
     twice(variant('conditional', { source, odd: use, even: sometimes(use) })),
     twice(variant('list', { source, orders: fc.array(keys, { minLength: 2, maxLength: 4 }), use })),
     variant('keyed', { source, use }),
     variant('consumer', { context }),
+    ...(isWide ? [{ arbitrary: variant('shifting', { source, shapes, use }), weight: 5 }] : []),
   );
   return fc.oneof(twice(placed), variant('provider', { context, source, child: placed }));
 }
@@ -71,7 +90,9 @@ const update = fc.record({
   value,
 });
 
-export const programs = fc.record({
-  root: component(DEPTH),
-  batches: fc.array(fc.array(update, { minLength: 1, maxLength: 5 }), { maxLength: 8 }),
-});
+const batches = fc.array(fc.array(update, { minLength: 1, maxLength: 5 }), { maxLength: 8 });
+
+export const programs = fc.record({ root: component(DEPTH), batches });
+
+/** With ref callbacks, the focus, and positions where any kind of content replaces any other. */
+export const widePrograms = fc.record({ root: component(DEPTH, true), batches });

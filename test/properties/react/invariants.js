@@ -15,8 +15,12 @@ function byInstance(entries) {
   return [...entries].sort((a, b) => nameOf(a).localeCompare(nameOf(b))).map(describe);
 }
 
+const byName = (lines) => lines.toSorted((a, b) => a.split(':')[0].localeCompare(b.split(':')[0]));
+
 export function assertAgreement(ours, reacts, step) {
   assertSame(ours.text, reacts.text, `the text after ${step}`);
+  assertSame(ours.focused, reacts.focused, `the focus after ${step}`);
+  assertSame(byName(ours.refs), byName(reacts.refs), `the ref callbacks in ${step}`);
   const [ourCommits, reactCommits] = [commitsOf(ours.entries), commitsOf(reacts.entries)];
   for (let at = 0; at < Math.max(ourCommits.length, reactCommits.length); at++) {
     const [our, react] = [ourCommits[at] ?? NO_COMMIT, reactCommits[at] ?? NO_COMMIT];

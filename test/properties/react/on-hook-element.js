@@ -1,25 +1,26 @@
 // Runs a program on this library.
 import * as HookElements from 'hook-element';
 import { settled } from 'hook-element/testing';
-import { keysOf, pick, useComponent } from './component.js';
+import { keysOf, pick, shapeOf, useComponent } from './component.js';
 import { CONTEXT_COUNT } from './generator.js';
 import { Recorder } from './recorder.js';
 
 const { createContext, define, hookScope, hookView, html, keyed } = HookElements;
-const { nothing, render, repeat, useProvider } = HookElements;
+const { nothing, ref, render, repeat, useProvider } = HookElements;
 
 const contexts = Array.from({ length: CONTEXT_COUNT }, () => createContext(0));
 const library = { ...HookElements, contexts };
 
 function body(props) {
   const { recorder, component, path } = props;
-  const { values, text } = useComponent(library, props);
+  const { values, text, onNode } = useComponent(library, props);
   const { provides, slotProvides } = component;
   if (provides) useProvider(contexts[provides.context], pick(values, provides.source));
   const owner = { recorder, values };
   const children = component.children.map((child, at) => place(child, `${path}/${at}`, owner));
   const slot =
     component.kind === 'element' ? provided(slotProvides, values, html`<slot></slot>`) : nothing;
+  if (onNode) return html`${text}<button ${ref(onNode)}></button>${children}${slot}`;
   return html`${text}${children}${slot}`;
 }
 
@@ -49,6 +50,19 @@ const KINDS = {
   scope: (props) => hookScope(() => body(props)),
 };
 
+/** With nothing around them, so that each takes the very position of the one before. */
+const SHAPES = {
+  text: () => 'text',
+  nothing: () => nothing,
+  template: (item) => html`<span>${item()}</span>`,
+  view: (item) => item(),
+  scope: (item) => item(),
+  array: (item) => ['a', 'b'].map((key) => item(key)),
+  repeat: (item) => repeat(['a', 'b'], String, (key) => item(key)),
+  keyed: (item) => keyed('key', item()),
+  provider: (item) => contexts[0].Provider(1, item()),
+};
+
 const CHILDREN = {
   component({ component, input }, path, owner) {
     const props = { recorder: owner.recorder, component, path, input: pick(owner.values, input) };
@@ -68,6 +82,10 @@ const CHILDREN = {
   keyed: (child, path, owner) =>
     keyed(pick(owner.values, child.source), place(child.use, path, owner)),
   provider: (child, path, owner) => provided(child, owner.values, place(child.child, path, owner)),
+  shifting(child, path, owner) {
+    const [shape, use] = shapeOf(child, owner.values);
+    return SHAPES[shape]((key = '') => place(use, `${path}.${shape}${key}`, owner));
+  },
   consumer: ({ context }) => contexts[context].Consumer((value) => `(${value})`),
 };
 

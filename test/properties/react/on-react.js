@@ -1,7 +1,7 @@
 // Runs a program on React.
 import * as React from 'react';
 import { createRoot } from 'react-dom/client';
-import { keysOf, pick, useComponent } from './component.js';
+import { keysOf, pick, shapeOf, useComponent } from './component.js';
 import { CONTEXT_COUNT } from './generator.js';
 import { Recorder } from './recorder.js';
 
@@ -18,11 +18,12 @@ const Slot = () => useContext(SlottedContent);
 
 function Component(props) {
   const { recorder, component, path } = props;
-  const { values, text } = useComponent(library, props);
+  const { values, text, onNode } = useComponent(library, props);
   const owner = { recorder, values };
   const children = component.children.map((child, at) => place(child, `${path}/${at}`, owner));
   const slot = component.kind === 'element' && provided(component.slotProvides, values, h(Slot));
-  return provided(component.provides, values, h(Fragment, null, text, ...children, slot));
+  const handle = onNode && h('button', { ref: onNode });
+  return provided(component.provides, values, h(Fragment, null, text, handle, ...children, slot));
 }
 
 // Elements and views skip a render with equal inputs. A hookScope does not.
@@ -35,6 +36,15 @@ function provided(provision, values, content) {
 
 const place = (child, path, owner) => CHILDREN[child.type](child, path, owner);
 const withKey = (key, content) => h(Fragment, { key }, content);
+
+/** Any other shape is one item. */
+const SHAPES = {
+  text: () => 'text',
+  nothing: () => false,
+  array: (item) => [item('a'), item('b')],
+  repeat: (item) => [item('a'), item('b')],
+  provider: (item) => h(contexts[0], { value: 1 }, item()),
+};
 
 const CHILDREN = {
   component({ component, input }, path, owner) {
@@ -55,16 +65,21 @@ const CHILDREN = {
   keyed: (child, path, owner) =>
     withKey(`${path}=${pick(owner.values, child.source)}`, place(child.use, path, owner)),
   provider: (child, path, owner) => provided(child, owner.values, place(child.child, path, owner)),
+  shifting(child, path, owner) {
+    const [shape, use] = shapeOf(child, owner.values);
+    const item = (key = '') => withKey(key, place(use, `${path}.${shape}${key}`, owner));
+    return withKey(`${path}.${shape}`, SHAPES[shape]?.(item) ?? item());
+  },
   consumer: ({ context }) => h(contexts[context].Consumer, null, (value) => `(${value})`),
 };
 
 /** Gives one step for the mount, one for each batch, and one for the removal. */
 export function runOnReact({ root: component, batches }) {
-  const node = document.createElement('div');
+  const node = document.body.appendChild(document.createElement('div'));
   const recorder = new Recorder(node);
   const root = createRoot(node);
   const tree = place({ type: 'component', component, input: 0 }, 'root', { recorder, values: [0] });
-  return [
+  const steps = [
     () => root.render(tree),
     ...batches.map((batch) => () => recorder.write(batch)),
     () => root.unmount(),
@@ -72,4 +87,6 @@ export function runOnReact({ root: component, batches }) {
     act(action);
     return recorder.takeStep();
   });
+  node.remove();
+  return steps;
 }

@@ -1,4 +1,5 @@
 import { textOf } from '../../support/elements.js';
+import { focusedElement } from '../../support/focus.js';
 
 /** The instances, the text and the log of one program as it runs on one library. */
 export class Recorder {
@@ -6,6 +7,7 @@ export class Recorder {
   #latestByPath = new Map();
   #mountCount = 0;
   #entries = [];
+  #refs = [];
 
   constructor(root) {
     this.#root = root;
@@ -32,6 +34,10 @@ export class Recorder {
     this.#entries.push(entry);
   }
 
+  noteRef(line) {
+    this.#refs.push(line);
+  }
+
   text() {
     return textOf(this.#root);
   }
@@ -44,12 +50,16 @@ export class Recorder {
 
   /** Makes a batch's writes, each to one of the states and reducers that are on the page. */
   write(batch) {
-    const writers = this.#shown().flatMap((instance) => instance.writers.filter(Boolean));
+    const shown = this.#shown();
+    shown[batch[0].target % shown.length].node?.focus({ preventScroll: true });
+    const writers = shown.flatMap((instance) => instance.writers.filter(Boolean));
     for (const update of batch) writers[update.target % writers.length](update);
   }
 
   /** What has happened since the last call. */
   takeStep() {
-    return { text: this.text(), entries: this.#entries.splice(0) };
+    const focused = this.#shown().find(({ node }) => node === focusedElement())?.name;
+    const [entries, refs] = [this.#entries.splice(0), this.#refs.splice(0)];
+    return { text: this.text(), entries, refs, focused };
   }
 }

@@ -1,0 +1,69 @@
+import { captureErrors } from '../support/capture.js';
+import { fuzzSettings } from '../support/fuzz-settings.js';
+import { onElements, onReact, onViews } from '../support/libraries.js';
+import { assertProperty, assertSame } from './assertions.js';
+import { programs } from './react-waiting/generator.js';
+import { runWaiting } from './react-waiting/run.js';
+
+const ourComponent = (kind) => (kind === 'view' ? onViews : onElements).component;
+
+/** The boundaries that had content on screen before a round, and showed their fallback in it. */
+function hiddenAgain({ before, texts }) {
+  const revealed = before.match(/(?<=\(shows )\w+/g) ?? [];
+  return revealed.filter((path) => texts.some((text) => text.includes(`(waits ${path})`)));
+}
+
+const defers = (tree) => JSON.stringify(tree).includes('"defers":true');
+
+const pendingsOf = ({ texts }) => texts.map((text) => text.startsWith('pending'));
+
+/** Parts of a transition may show earlier here, so the texts in between need not agree. */
+function assertAgreement(ours, reacts, round, hasDeferredValues, where) {
+  assertSame(ours.texts.at(-1), reacts.texts.at(-1), `the final text of ${where}`);
+  assertSame(ours.effects, reacts.effects, `the effects that run after ${where}`);
+  if (!round) return assertSame(ours.texts, reacts.texts, `the texts in ${where}`);
+  // When React notices a rejection depends on which siblings it has tried.
+  if (!round.second && round.first.fails.includes(true)) return;
+  const [ourHidden, reactHidden] = [ours, reacts].map(hiddenAgain);
+  if (hasDeferredValues && !round.isTransition) {
+    // React defers no value in hidden content. Here such content may show sooner, with a fallback
+    // inside it that React's covers, or never be hidden at all.
+    const uncovered = ourHidden.filter(
+      (path) => !reactHidden.some((outer) => path.startsWith(outer)),
+    );
+    assertSame(uncovered, [], `the fallbacks that only show here in ${where}`);
+  } else {
+    assertSame(ourHidden, reactHidden, `the fallbacks in ${where}`);
+  }
+  assertSame(pendingsOf(ours), pendingsOf(reacts), `isPending in ${where}`);
+}
+
+describe('a random tree of boundaries whose promises settle in any order', () => {
+  // Without frames to wait for, a deferred render takes a task.
+  before(() => Object.defineProperty(document, 'hidden', { configurable: true, value: true }));
+  after(() => delete document.hidden);
+
+  it('ends as it does on React, with the same fallbacks on the way', async function () {
+    // Shrinking a failure takes far longer than passing.
+    this.timeout(0);
+    const errors = captureErrors();
+    await assertProperty(
+      programs,
+      async (program) => {
+        const reacts = await runWaiting(program, onReact, () => onReact.component);
+        const ours = await runWaiting(program, onViews, ourComponent);
+        assertSame(errors.splice(0).map(String), [], 'the uncaught errors');
+        ours.forEach((result, at) =>
+          assertAgreement(
+            result,
+            reacts[at],
+            program.rounds[at - 1],
+            defers(program.root),
+            at ? `round ${at}` : 'the mount',
+          ),
+        );
+      },
+      fuzzSettings(100),
+    );
+  });
+});
