@@ -5,6 +5,7 @@ import { twiceIfStrict } from '../runtime/checks/strict-mode.js';
 import { warnOnce } from '../runtime/checks/warn.js';
 import { DEV } from '../runtime/dev.js';
 import type { Scope } from '../runtime/scope.js';
+import { queueTask } from '../runtime/task.js';
 import { currentRun, endWithTransitions, runningActions, type Guess } from './transition.js';
 import { upcomingEndings } from './waiting.js';
 
@@ -24,7 +25,14 @@ class Guesses<S, A> {
           'once. Make it inside startTransition or a form action.',
       );
     }
-    const guess = { action, run: currentRun, isOvertaken: false, end: () => this.#drop(guess) };
+    const guess = {
+      action,
+      run: currentRun,
+      isOvertaken: false,
+      isNew: true,
+      end: () => this.#drop(guess),
+    };
+    queueTask(() => (guess.isNew = false));
     this.#list.push(guess);
     endWithTransitions(guess);
     this.#render();

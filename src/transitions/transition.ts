@@ -24,6 +24,8 @@ export interface Guess extends Ending {
   readonly run: ActionRun | undefined;
   /** The state that it was made for has changed, perhaps to the saved value. */
   isOvertaken: boolean;
+  /** It was made in the task that is still running. */
+  isNew: boolean;
 }
 
 /** As in React, transitions that overlap are rendered together, when the last one has ended. */
@@ -72,8 +74,8 @@ export function runTransition(
     const result = holdingWritesBack(action);
     if (!isThenable(result)) return end();
     Promise.resolve(result).then(
-      () => (end(), dropOvertakenGuesses(run)),
-      (error: unknown) => (fail(error), dropOvertakenGuesses(run)),
+      () => (end(), dropGuesses(run)),
+      (error: unknown) => (fail(error), dropGuesses(run)),
     );
   } catch (error) {
     fail(error);
@@ -86,13 +88,15 @@ export function runTransition(
  * A write that follows an `await` is urgent. If it stored the saved value, the guess must not stay
  * beside that for a frame, nor for as long as another action runs.
  */
-function dropOvertakenGuesses(run: ActionRun): void {
+function dropGuesses(run: ActionRun): void {
   const guesses = [...upcomingEndings].filter((ending): ending is Guess => 'run' in ending);
   if (!guesses.length || runs.includes(run)) return;
   flushSync();
   const overtaken = guesses.filter((guess) => guess.isOvertaken);
   if (!runs.length) {
-    if (overtaken.length) renderDeferred([revealAll]);
+    // The saved value may be in another state than the guess's. But an action that waited for
+    // nothing is like a synchronous one, whose guess must be painted before a slow render.
+    if (overtaken.length || guesses.some((guess) => !guess.isNew)) renderDeferred([revealAll]);
   } else if (!heldBack.size) {
     for (const guess of overtaken) if (guess.run === run) guess.end();
   }

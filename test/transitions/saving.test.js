@@ -52,6 +52,43 @@ describe('a guess whose action stores the saved value after an await', () => {
     expect(textOf(element)).to.equal('hi');
   });
 
+  const starters = {
+    startTransition: (action) => () => startTransition(action),
+    useActionState: (action) => useActionState(action)[1],
+  };
+  for (const [name, useStart] of Object.entries(starters)) {
+    it(`is gone as soon where another state has the saved value, with ${name}`, async () => {
+      const gate = deferred();
+      let send;
+      const element = await mount(() => {
+        const [saved, setSaved] = useState('');
+        const [unsaved, guess] = useOptimistic('');
+        send = useStart(async () => (guess('hi?'), setSaved(await gate.promise)));
+        return saved + unsaved;
+      });
+      await act(send);
+      expect(textOf(element)).to.equal('hi?');
+      gate.resolve('hi');
+      await nextTask();
+      expect(textOf(element)).to.equal('hi');
+    });
+  }
+
+  it('stays for a paint if the action has waited for nothing', async () => {
+    let send;
+    const element = await mount(() => {
+      const [saved, setSaved] = useState('old');
+      const [shown, guess] = useOptimistic(saved);
+      send = () => startTransition(async () => (guess('new?'), await setSaved('new')));
+      return shown;
+    });
+    send();
+    await new Promise(requestAnimationFrame);
+    const painted = textOf(element);
+    await settled();
+    expect([painted, textOf(element)]).to.eql(['new?', 'new']);
+  });
+
   it('is not painted beside it while another action runs, whose guess stays', async () => {
     const [{ element, send }, first, second] = [await mountThread(), deferred(), deferred()];
     await send('a', first);
