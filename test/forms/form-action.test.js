@@ -3,15 +3,19 @@ import {
   bind,
   errorBoundary,
   formAction,
+  hookScope,
   hookView,
   html,
   nothing,
+  repeat,
   useActionState,
   useFormStatus,
   useOptimistic,
   useState,
 } from 'hook-element';
 import { HookTester } from 'hook-element/testing';
+import { keyed as litKeyed } from 'lit/directives/keyed.js';
+import { repeat as litRepeat } from 'lit/directives/repeat.js';
 import { captureErrors } from '../support/capture.js';
 import { container, mount, textOf } from '../support/elements.js';
 import { deferred } from '../support/promises.js';
@@ -140,6 +144,36 @@ describe('formAction', () => {
     const page = await show(content(false), await show(content(true)));
     expect(submitsNatively(formIn(page))).to.equal(true);
   });
+
+  const replacements = {
+    text: () => 'text',
+    'another template': () => html`<p></p>`,
+    'a view': () => status(),
+    'an array': () => [html`<p></p>`],
+    'an empty array': () => [],
+    'a repeat': () => repeat([1], String),
+    'another key': () => litKeyed(2, 'text'),
+  };
+  const places = {
+    'a template': (form) => form,
+    'a view': (form) => hookScope(() => form),
+    'an array': (form) => [form],
+    'a repeat': (form) => repeat([1, 2], String, () => form),
+    'lit’s repeat': (form) => litRepeat([1, 2], String, () => form),
+    'lit’s keyed': (form) => litKeyed(1, form),
+  };
+  for (const [name, around] of Object.entries(places)) {
+    it(`lets go of a form in ${name}, whatever replaces that`, async () => {
+      for (const [other, replacement] of Object.entries(replacements)) {
+        const page = await show(around(html`<form ${formAction(() => {})}></form>`));
+        const form = formIn(page);
+        expect(submitsNatively(form)).to.equal(false);
+        await show(replacement(), page);
+        container().append(form);
+        expect(submitsNatively(form), other).to.equal(true);
+      }
+    });
+  }
 
   it('works after removal and return, also in mid-action', async () => {
     const gates = [];
