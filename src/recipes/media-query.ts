@@ -3,8 +3,8 @@ import { badArgument } from './support/arguments.js';
 import { useNamedHook } from './support/named-hook.js';
 
 /**
- * Says whether the media query matches, and renders again when that changes. Without a DOM it is
- * `false`.
+ * Says whether the media query matches, and renders again when that changes. Without a DOM, or
+ * under jsdom, it is `false`.
  *
  * @example
  * const isNarrow = useMediaQuery('(width < 40rem)');
@@ -12,7 +12,7 @@ import { useNamedHook } from './support/named-hook.js';
 export function useMediaQuery(query: string): boolean {
   if (typeof query !== 'string') throw badArgument('useMediaQuery', 'a string', query);
   useNamedHook('useMediaQuery');
-  const media = useMemo(() => globalThis.window?.matchMedia(query), [query]);
+  const media = useMemo(() => globalThis.window?.matchMedia?.(query), [query]);
   const subscribe = useCallback(
     (onChange: () => void) => {
       media?.addEventListener('change', onChange);
