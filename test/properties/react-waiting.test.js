@@ -7,10 +7,12 @@ import { runWaiting } from './react-waiting/run.js';
 
 const ourComponent = (kind) => (kind === 'view' ? onViews : onElements).component;
 
-/** The boundaries that had content on screen before a round, and showed their fallback in it. */
+/** The boundaries whose content gave way to their fallback in one of a round's steps. */
 function hiddenAgain({ before, texts }) {
-  const revealed = before.match(/(?<=\(shows )\w+/g) ?? [];
-  return revealed.filter((path) => texts.some((text) => text.includes(`(waits ${path})`)));
+  return texts.flatMap((text, at) => {
+    const shown = (texts[at - 1] ?? before).match(/(?<=\(shows )\w+/g) ?? [];
+    return shown.filter((path) => text.includes(`(waits ${path})`));
+  });
 }
 
 const defers = (tree) => JSON.stringify(tree).includes('"defers":true');
