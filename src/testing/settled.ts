@@ -8,6 +8,20 @@ import { endWaitForFrame, hasDeferredUpdates } from '../transitions/after-paint.
 const MOST_TASKS = 100;
 const LONGEST_WAIT_MS = 1000;
 
+/** Lets the page paint before its deferred updates, unless its frames are fake and never come. */
+async function passFrame(): Promise<void> {
+  if (String(globalThis.requestAnimationFrame).includes('[native code]')) {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    await new Promise((resolve) => {
+      requestAnimationFrame(resolve);
+      // Frames stop in an iframe that is out of sight.
+      timer = setTimeout(resolve, LONGEST_WAIT_MS);
+    });
+    clearTimeout(timer);
+  }
+  endWaitForFrame?.();
+}
+
 /**
  * Resolves when no render, effect or deferred update is pending on the page, and rejects if that
  * never comes. It does not wait for requests, timers or other promises of yours, and it
@@ -22,7 +36,7 @@ export async function settled(): Promise<void> {
   for (let tasks = 1; ; tasks++) {
     await new Promise<void>((resolve) => queueTask(resolve));
     if (isIdle() && !hasDeferredUpdates()) break;
-    endWaitForFrame?.();
+    if (endWaitForFrame) await passFrame();
     const waitedMs = performance.now() - startTime;
     // A fake clock stands still.
     if (tasks > MOST_TASKS && (waitedMs > LONGEST_WAIT_MS || waitedMs <= 0)) {

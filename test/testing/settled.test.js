@@ -29,6 +29,24 @@ describe('settled', () => {
     });
   }
 
+  it('lets a frame pass before a transition, as a page does', async () => {
+    let frames = 0;
+    counter(3, (write) => {
+      requestAnimationFrame(() => frames++);
+      startTransition(write);
+    });
+    await settled();
+    expect(frames).to.equal(3);
+  });
+
+  it('does not wait for a frame that is faked', async () => {
+    const real = { requestAnimationFrame, setTimeout };
+    const element = counter(3, startTransition);
+    Object.assign(window, { requestAnimationFrame: () => 0, setTimeout: () => 0 });
+    await settled().finally(() => Object.assign(window, real));
+    expect(textOf(element)).to.equal('3');
+  });
+
   it('does not wait for a promise that is pending', async () => {
     const element = container().appendChild(
       create(() => useAsync(() => new Promise(() => {}), []).status),
