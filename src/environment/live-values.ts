@@ -55,18 +55,23 @@ export function onEvents(target: (view: View) => EventTarget, ...types: string[]
   };
 }
 
+/** jsdom has no `matchMedia`. There no query matches, and none ever changes. */
+function matchMedia(view: View, query: string): EventTarget & { matches?: boolean } {
+  return view.matchMedia?.(query) ?? new EventTarget();
+}
+
 export function mediaValue<T>(query: string, ifMatching: T, otherwise: T): Fallback<T> {
   return liveValue(
     otherwise,
-    (view) => (view.matchMedia(query).matches ? ifMatching : otherwise),
-    onEvents((view) => view.matchMedia(query), 'change'),
+    (view) => (matchMedia(view, query).matches ? ifMatching : otherwise),
+    onEvents((view) => matchMedia(view, query), 'change'),
   );
 }
 
 /** No event tells of a new pixel ratio, but a query for the present one stops matching. */
 export const onPixelRatioChange: Listen = (view, notify) => {
   const arm = (): (() => void) =>
-    onEvents(() => view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`), 'change')(
+    onEvents(() => matchMedia(view, `(resolution: ${view.devicePixelRatio}dppx)`), 'change')(
       view,
       () => {
         stop();
