@@ -148,7 +148,8 @@ export function finishPatches(): void {
     for (const Class of [first, ...subclasses]) {
       const options = lastingClasses.get(Class);
       const option = options && firstDifference(options, fixedOptionsOf(Class));
-      if (option) return reloadPage(`the option ${option} of ${label} changed`);
+      if (option)
+        return reloadPage(`the option ${option} of ${labels.get(Class) ?? label} changed`);
       retireStyles(Class);
       edited.add(Class);
     }

@@ -16,10 +16,10 @@ class Place {
 
   constructor(readonly identity: unknown) {}
 
-  moveTo(parent: Place | undefined): void {
+  moveTo(parent: Place): void {
     this.parent?.children.delete(this);
     this.parent = parent;
-    parent?.children.add(this);
+    parent.children.add(this);
   }
 
   /** The edit may also have taken a wrapper away. */
@@ -79,7 +79,6 @@ export class Places {
     const place = around.findVacant(identityOf(scope));
     if (!place) return undefined;
     place.isVacant = false;
-    place.moveTo(undefined);
     this.#byScope.set(scope, place);
     return place.hooks;
   }

@@ -12,6 +12,8 @@ import { freePort } from '../../scripts/free-port.mjs';
 import { fromRoot, root } from '../../scripts/paths.mjs';
 import { serveFiles } from '../../scripts/static-server.mjs';
 import { textOf, withChromium } from '../pages/open-page.js';
+import { assertKeepsStateThroughAnEdit } from '../vite/counter-edit.js';
+import { assertRendersOnAServer } from './server-entry.js';
 
 const MINUTE = 60_000;
 const BUTTON = 'my-counter >>> button';
@@ -64,7 +66,9 @@ describe('the package', () => {
 
   it('has types that resolve for ES modules and bundlers', () => {
     // A classic script sets a global, and has no exports to describe.
-    const classic = ['dist/hook-element.global.js', 'dist/hook-element.global.dev.js'];
+    const classic = ['global', 'global.dev', 'hydrate.global'].map(
+      (name) => `dist/hook-element.${name}.js`,
+    );
     const flags = ['--profile', 'esm-only', '--exclude-entrypoints', ...classic];
     return runTool(scratch, 'attw', [tarball, ...flags]);
   });
@@ -116,6 +120,9 @@ describe('the package', () => {
         assert.equal(await hasDevelopmentChecks(opened), true);
       });
 
+      it('takes an edit through its Vite plugin, and keeps the state', (test) =>
+        assertKeepsStateThroughAnEdit(test, project, openPage));
+
       it('runs after a Vite build, without the development checks', async (test) => {
         await runTool(join(project, 'vite'), 'vite', ['build']);
         const server = await serveFiles({ base: join(project, 'vite/dist') });
@@ -129,6 +136,9 @@ describe('the package', () => {
         const result = await runScript(project, 'hook-tester.mjs');
         assert.deepEqual(result, { count: 1, effects: [0, 1] });
       });
+
+      it('renders on a server, whole and as a stream', () =>
+        assertRendersOnAServer((file) => runScript(project, file)));
 
       it('loads its tool plugins with no further package', async () => {
         const result = await runScript(project, 'tool-plugins.mjs');
