@@ -32,11 +32,15 @@ const THROWN: Cause = {
 type Outcome = PromiseSettledResult<unknown> | { status?: 'pending' };
 
 const outcomes = /* @__PURE__ */ new WeakMap<object, Outcome>();
+/** Who waits for each pending promise. One that many share must not collect those who have left. */
+const waiters = /* @__PURE__ */ new WeakMap<object, Set<WeakRef<Suspension>>>();
 const deferredRetries: (() => void)[] = [];
 
 /** One scope's wait for a promise. */
 class Suspension implements Member {
   readonly #scope: Scope;
+  /** Weak, so that a promise which never settles does not keep an element that was dropped. */
+  readonly #waiter = new WeakRef(this);
   #promise: PromiseLike<unknown> | undefined;
   /** The last promise that a `suspense` waited for. Losing that `suspense` is no misuse. */
   #covered: PromiseLike<unknown> | undefined;
@@ -70,8 +74,7 @@ class Suspension implements Member {
     // The body may have caught an earlier suspension.
     this.stop();
     this.#promise = promise;
-    // Weakly, so that a promise which never settles does not keep a removed element.
-    watch(promise, new WeakRef(this));
+    (waiters.get(promise) ?? watch(promise)).add(this.#waiter);
     // A server waits, and in a browser its HTML stays on screen: neither shows a fallback.
     if (servedRender) return;
 
@@ -141,16 +144,21 @@ class Suspension implements Member {
 
   stop(): void {
     this.#endWait?.();
+    waiters.get(this.#promise!)?.delete(this.#waiter);
     this.#promise = this.#endWait = this.#transition = undefined;
     this.#retriesDeferred = false;
   }
 }
 
-function watch(promise: PromiseLike<unknown>, waiter: WeakRef<Suspension>): void {
+function watch(promise: PromiseLike<unknown>): Set<WeakRef<Suspension>> {
+  const waiting = new Set<WeakRef<Suspension>>();
+  waiters.set(promise, waiting);
   void Promise.allSettled([promise]).then(([outcome]) => {
     outcomes.set(promise, outcome);
-    waiter.deref()?.settled(promise);
+    waiters.delete(promise);
+    for (const waiter of waiting) waiter.deref()?.settled(promise);
   });
+  return waiting;
 }
 
 /** In a microtask, so that all who wait for one promise go on in one render. */
