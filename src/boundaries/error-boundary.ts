@@ -1,6 +1,8 @@
 import { provideTo } from '../context/provider-directive.js';
 import { claimHook } from '../runtime/body.js';
+import { exposeValue, noteCause } from '../runtime/checks/records.js';
 import { deferredWrites, type DeferredState } from '../runtime/deferred-writes.js';
+import { DEV } from '../runtime/dev.js';
 import type { Scope } from '../runtime/scope.js';
 import { hookScope, hookView, type Content, type View } from '../views/hook-view.js';
 import { catchWhatScopesThrow, ERROR_BOUNDARY, type ErrorHandler } from './boundary-lookup.js';
@@ -16,11 +18,13 @@ class Boundary implements DeferredState {
 
   constructor(scope: Scope) {
     this.#scope = scope;
+    if (DEV) exposeValue(this, () => this.caught?.error);
   }
 
   readonly handle: ErrorHandler = (error, retry) => {
     this.caught ??= { error };
     if (retry) this.#retries.push(retry);
+    if (DEV) noteCause(this.#scope, this);
     this.#scope.invalidate();
   };
 
@@ -34,6 +38,7 @@ class Boundary implements DeferredState {
     if (!this.caught) return;
     this.caught = undefined;
     this.wasReset = true;
+    if (DEV) noteCause(this.#scope, this);
     this.#scope.invalidate();
     // A slotted element is not replaced with the content, so nothing else would render it again.
     for (const retry of this.#retries.splice(0)) retry();

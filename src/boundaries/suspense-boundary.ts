@@ -1,5 +1,7 @@
 import { lookUp } from '../context/site.js';
 import { onCommit } from '../runtime/body.js';
+import { noteCause } from '../runtime/checks/records.js';
+import { DEV } from '../runtime/dev.js';
 import type { Hook } from '../runtime/hook.js';
 import type { Scope } from '../runtime/scope.js';
 import { countBoundary } from '../transitions/waiting.js';
@@ -21,7 +23,10 @@ export function boundaryAround(node: Node | undefined): SuspenseBoundary | undef
 export class SuspenseBoundary implements Hook {
   holdsEffects = false;
   /** Down while something waits behind the fallback. */
-  readonly curtain = new Curtain(() => this.scope.wake());
+  readonly curtain = new Curtain(() => {
+    if (DEV) noteCause(this.scope, this);
+    this.scope.wake();
+  });
   readonly wait: Wait = () => this.curtain.lower();
   #showsFallback = false;
   #isInPage = false;
