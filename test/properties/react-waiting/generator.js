@@ -1,7 +1,8 @@
 // Programs that load: a tree of components and boundaries, and rounds of updates to it.
 //
-// All state is in a few cells at the root, and is passed down whole. A write gives a cell a new
-// version, for which each resource is loaded anew. A round ends when all of those have settled.
+// All state is in a few cells at the root, and is passed down whole, and in a context. A write gives
+// a cell a new version, for which each resource is loaded anew. A round ends when all of those have
+// settled.
 import fc from 'fast-check';
 
 export const CELL_COUNT = 2;
@@ -19,6 +20,7 @@ function component(depth) {
     cell,
     reads: fc.array(fc.nat(RESOURCE_COUNT - 1), { maxLength: 2 }),
     defers: rarely,
+    usesContext: rarely,
     children: depth ? fc.array(child(depth - 1), { maxLength: 3 }) : fc.constant([]),
   });
 }
@@ -51,6 +53,7 @@ const round = fc.record({
   isTransition: fc.constantFrom(false, true, true),
   first: write,
   second: fc.oneof(fc.constant(undefined), write),
+  isSecondOtherKind: rarely,
   settledBefore: fc.nat(RESOURCE_COUNT - 1),
 });
 

@@ -15,6 +15,7 @@ class Run {
   constructor(library, componentOf) {
     this.library = library;
     this.componentOf = componentOf;
+    this.context = library.createContext();
   }
 
   gate(version, resource) {
@@ -43,18 +44,19 @@ class Run {
 }
 
 const NODES = {
-  component(run, { kind, cell, reads, defers, children }, path) {
+  component(run, { kind, cell, reads, defers, usesContext, children }, path) {
     const { group, use, useDeferredValue, useEffect, useLayoutEffect } = run.library;
     const parts = children.map((child, at) => run.compile(child, `${path}${at}`));
     const draw = run.componentOf(kind)((props) => {
-      const cells = defers ? useDeferredValue(props.cells) : props.cells;
+      const given = usesContext ? use(run.context) : props.cells;
+      const cells = defers ? useDeferredValue(given) : given;
       const { version } = cells[cell];
       useLayoutEffect(run.effect(`layout ${path} ${version}`), [version]);
       useEffect(run.effect(`passive ${path} ${version}`), [version]);
       const loaded = reads.map((resource) => use(run.gate(version, resource).promise));
       return group(`[${path} ${version} ${loaded}]`, ...parts.map((part) => part(cells)));
     });
-    return (cells) => draw({ cells });
+    return (cells) => draw(usesContext ? {} : { cells });
   },
   choice(run, { cell, options }, path) {
     const parts = options.map((option, at) => run.compile(option, `${path}${'ab'[at]}`));
@@ -87,14 +89,16 @@ function settlings(run, { order, fails }, version, mayFail) {
 
 /**
  * Only one of two libraries may meet the rejection of a load that is superseded, and an error
- * boundary would remember it. So a round with two writes has none.
+ * boundary would remember it. So nothing fails until the last round with two writes is over.
  */
-function stepsOf(run, { isTransition, first, second, settledBefore }, at, write) {
-  const rest = settlings(run, first, `${at}a`, !second);
+function stepsOf(run, rounds, at, write) {
+  const { isTransition, first, second, isSecondOtherKind, settledBefore } = rounds[at];
+  const mayFail = rounds.slice(at).every((round) => !round.second);
+  const rest = settlings(run, first, `${at}a`, mayFail);
   const steps = [() => write(first, `${at}a`, isTransition)];
   if (second) {
     steps.push(...rest.splice(0, settledBefore).map(({ step }) => step));
-    steps.push(() => write(second, `${at}b`, isTransition));
+    steps.push(() => write(second, `${at}b`, isTransition !== isSecondOtherKind));
     rest.push(...settlings(run, second, `${at}b`, false));
   }
   return [...steps, ...rest.sort((a, b) => a.rank - b.rank).map(({ step }) => step)];
@@ -116,7 +120,10 @@ export async function runWaiting({ root, rounds }, library, componentOf) {
       if (isTransition) start(update);
       else update();
     };
-    return library.group(isPending ? 'pending' : '', content(cells));
+    return library.group(
+      isPending ? 'pending' : '',
+      library.provided(run.context, cells, content(cells)),
+    );
   });
 
   const node = document.body.appendChild(document.createElement('div'));
@@ -127,7 +134,7 @@ export async function runWaiting({ root, rounds }, library, componentOf) {
   ];
   const results = [];
   try {
-    const later = rounds.map((round, at) => stepsOf(run, round, at, (...args) => write(...args)));
+    const later = rounds.map((_, at) => stepsOf(run, rounds, at, (...args) => write(...args)));
     for (const steps of [mounting, ...later]) {
       const before = textOf(node);
       const texts = [];
