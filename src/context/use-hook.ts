@@ -14,8 +14,6 @@ import type { ContextKey, ContextValue } from './key.js';
 export interface HookCoordinator<S> {
   state: S;
   readonly host?: HTMLElement;
-  /** Whether the code that is running is an effect's cleanup, of this scope or another. */
-  readonly isCleaningUp: boolean;
   /** Reads a context, and renders again when it changes. */
   context<K extends ContextKey>(key: K): ContextValue<K>;
   /** Asks for a render. */
@@ -36,6 +34,8 @@ export interface HookDefinition<S = undefined, V = void> {
   dispose?(state: S): void;
 }
 
+const isCleaningUp = (): boolean => isCleanupPass || cleanupDepth > 0;
+
 class Primitive<S, V> extends Effect {
   readonly #coordinator: HookCoordinator<S>;
   /** The latest definition, while there is a state to dispose. */
@@ -47,9 +47,6 @@ class Primitive<S, V> extends Effect {
     this.#coordinator = {
       state: undefined as S,
       host: scope.host,
-      get isCleaningUp() {
-        return isCleanupPass || cleanupDepth > 0;
-      },
       context: (key) => readContext(scope, key, true),
       updateView: () => {
         // The value is read after `updateState`, so this very render shows its work.
@@ -61,6 +58,10 @@ class Primitive<S, V> extends Effect {
         }
       },
     };
+    // Private, for `useWebSocket`. Not enumerable, and in no type, so that it can be taken back.
+    Object.defineProperty(this.#coordinator, Symbol.for('hook-element.isCleaningUp'), {
+      value: isCleaningUp,
+    });
   }
 
   take(definition: HookDefinition<S, V>): V {

@@ -61,10 +61,18 @@ export function useWebSocket<Data extends string | Blob = string>(
   }, [connection]);
   const send = useCallback(
     (message: Message) =>
-      hook.isCleaningUp ? forCleanups.current.sendLast(message) : forSetups.current.send(message),
+      isCleaningUp(hook) ? forCleanups.current.sendLast(message) : forSetups.current.send(message),
     [hook],
   );
   return { status, data, send };
+}
+
+/**
+ * The one private thing that a recipe uses: a stable function has no public way to tell a cleanup
+ * from a child's setup. In a hook of your own, make a new `send` for each socket instead.
+ */
+function isCleaningUp(coordinator: object): boolean {
+  return Reflect.get(coordinator, Symbol.for('hook-element.isCleaningUp'))();
 }
 
 /** One socket's life, as a store that connects when it is subscribed to. */
