@@ -2,6 +2,7 @@
 export { define } from './element/define.js';
 export { HookElement } from './element/hook-element.js';
 export type { DefinedClass, DefinedElement, ElementOptions } from './element/define.js';
+export type { ElementEvents, ElementProperties } from './element/framework-types.js';
 export type {
   PropertyDeclarations,
   PropertyOptions,
