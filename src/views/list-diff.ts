@@ -1,28 +1,24 @@
 /** The source of a row that the last render did not have. */
 export const NEW = -1;
 
-/** Gives, for each of `keys`, its index in `previous`. Equal keys are paired in order. */
+/** Gives, for each of `keys`, its index in `previous`. No index is given twice. */
 export function matchKeys(previous: unknown[], keys: unknown[]): number[] {
   const sources = new Array<number>(keys.length).fill(NEW);
-  let start = 0;
-  let end = keys.length;
-  let previousEnd = previous.length;
-  // Most changes leave both ends alone, which then need no map.
-  for (; start < end && start < previousEnd && keys[start] === previous[start]; start++) {
-    sources[start] = start;
-  }
-  while (start < end && start < previousEnd && keys[end - 1] === previous[previousEnd - 1]) {
-    sources[--end] = --previousEnd;
-  }
-  if (start === end || start === previousEnd) return sources;
-
+  if (!keys.length || !previous.length) return sources;
+  // A key that has kept its index, as all but two have in a swap, need not be looked up.
   const firstIndex = new Map<unknown, number>();
-  const nextWithKey = new Array<number>(previousEnd);
-  for (let index = previousEnd - 1; index >= start; index--) {
-    nextWithKey[index] = firstIndex.get(previous[index]) ?? NEW;
-    firstIndex.set(previous[index], index);
+  const nextWithKey = new Array<number>(previous.length);
+  for (let index = previous.length - 1; index >= 0; index--) {
+    const key = previous[index];
+    if (index < keys.length && key === keys[index]) {
+      sources[index] = index;
+    } else {
+      nextWithKey[index] = firstIndex.get(key) ?? NEW;
+      firstIndex.set(key, index);
+    }
   }
-  for (let index = start; index < end; index++) {
+  for (let index = 0; index < keys.length; index++) {
+    if (sources[index] !== NEW) continue;
     const source = (sources[index] = firstIndex.get(keys[index]) ?? NEW);
     if (source !== NEW) firstIndex.set(keys[index], nextWithKey[source]);
   }
@@ -42,8 +38,9 @@ export function rowsThatStay(sources: number[], pinned: number[]): boolean[] {
   // For each length, the run that ends lowest. Each row remembers the one before it in its run.
   const runEnds: number[] = [];
   const before = new Array<number>(sources.length);
-  sources.forEach((source, index) => {
-    if (source === NEW) return;
+  for (let index = 0; index < sources.length; index++) {
+    const source = sources[index];
+    if (source === NEW) continue;
     let high = runEnds.length;
     let low = high && sources[runEnds[high - 1]] < source ? high : 0;
     while (low < high) {
@@ -53,7 +50,7 @@ export function rowsThatStay(sources: number[], pinned: number[]): boolean[] {
     }
     before[index] = low ? runEnds[low - 1] : NEW;
     runEnds[low] = index;
-  });
+  }
   const stays = new Array<boolean>(sources.length).fill(false);
   for (let index = runEnds.at(-1) ?? NEW; index !== NEW; index = before[index]) stays[index] = true;
   return stays;

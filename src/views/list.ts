@@ -39,7 +39,7 @@ export class List extends Tenant {
 
   /** The rows are in place before any is written, so that a value which throws loses none. */
   show(keys: unknown[], values: unknown[]): void {
-    if (!this.#fits(keys, values)) this.#arrange(keys, values);
+    this.#arrange(keys, values);
     const rows = this.#rows;
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index];
@@ -49,38 +49,65 @@ export class List extends Tenant {
     }
   }
 
-  #fits(keys: unknown[], values: unknown[]): boolean {
-    return (
-      keys.length === this.#keys.length &&
-      this.#rows.every((row, at) => keys[at] === this.#keys[at] && canShow(row, values[at]))
-    );
+  /** Most changes leave both ends of a list alone, and only the rows between are replaced. */
+  #arrange(keys: unknown[], values: unknown[]): void {
+    const rows = this.#rows;
+    const previousKeys = this.#keys;
+    const shorter = Math.min(keys.length, rows.length);
+    const growth = keys.length - rows.length;
+    let start = 0;
+    let end = rows.length;
+    while (
+      start < shorter &&
+      previousKeys[start] === keys[start] &&
+      canShow(rows[start], values[start])
+    )
+      start++;
+    for (; end > start && end + growth > start; end--) {
+      const index = end - 1 + growth;
+      if (previousKeys[end - 1] !== keys[index] || !canShow(rows[end - 1], values[index])) break;
+    }
+    if (start === end && !growth) return;
+
+    const sources = matchKeys(previousKeys.slice(start, end), keys.slice(start, end + growth));
+    this.#replace(start, end, sources, values.slice(start, end + growth));
+    this.#keys = keys;
   }
 
-  #arrange(keys: unknown[], values: unknown[]): void {
-    const previous = this.#rows;
-    const sources = matchKeys(this.#keys, keys);
-    const dropped: (Row | undefined)[] = [...previous];
-    sources.forEach((source, index) => {
-      if (source !== NEW && canShow(previous[source], values[index])) dropped[source] = undefined;
+  /** Puts rows for `values` in place of those from `start` to `end`, whose indexes `sources` has. */
+  #replace(start: number, end: number, sources: number[], values: unknown[]): void {
+    const head = this.#rows.slice(0, start);
+    const previous = this.#rows.slice(start, end);
+    const tail = this.#rows.slice(end);
+    const isKept = new Array<boolean>(previous.length).fill(false);
+    for (let index = 0; index < sources.length; index++) {
+      const source = sources[index];
+      if (source !== NEW && canShow(previous[source], values[index])) isKept[source] = true;
       else sources[index] = NEW;
-    });
-    // A cleanup may disconnect and connect the list, which must not revive a dropped row.
-    this.#rows = previous.filter((_, index) => !dropped[index]);
-    this.#drop(dropped.filter((row) => row !== undefined));
+    }
+    if (isKept.includes(false)) {
+      // A cleanup may disconnect and connect the list, which must not revive a dropped row.
+      this.#rows = head.concat(
+        previous.filter((_, index) => isKept[index]),
+        tail,
+      );
+      this.#drop(previous.filter((_, index) => !isKept[index]));
+    }
 
     const stays = this.#chooseRowsToStay(sources, previous);
-    const rows = new Array<Row>(keys.length);
+    const afterLast = tail.length ? partOf(tail[0]).startNode : this.#position.endNode;
+    const rows = new Array<Row>(sources.length);
     // Rows go in from first to last, each before the next one that stays.
     for (let index = 0, next = 0; index < rows.length; index++) {
+      const source = sources[index];
+      if (source !== NEW) rows[index] = previous[source];
+      if (stays[index]) continue;
       while (next < rows.length && (next < index || !stays[next])) next++;
-      const before =
-        next < rows.length ? partOf(previous[sources[next]]).startNode : this.#position.endNode;
-      const row = previous[sources[index]] as Row | undefined;
-      if (row && !stays[index]) moveNodes(partOf(row), before);
-      rows[index] = row ?? this.#addRow(values[index], before);
+      const before = next < rows.length ? partOf(previous[sources[next]]).startNode : afterLast;
+      if (source === NEW) rows[index] = this.#addRow(values[index], before);
+      else moveNodes(partOf(rows[index]), before);
     }
-    this.#keys = keys;
-    this.#rows = rows;
+    this.#rows = head.concat(rows, tail);
   }
 
   /** A row with the focus or the selection stays where it is, and the others move around it. */

@@ -15,12 +15,12 @@ function evaluate([items, second, third]: Arguments): [keys: unknown[], values: 
   if (!(items as Iterable<unknown> | undefined)?.[Symbol.iterator]) {
     throw new TypeError(`repeat was given ${items} as its items. Pass an array or an iterable.`);
   }
-  const keys: unknown[] = [];
-  const values: unknown[] = [];
-  for (const item of items) {
-    const index = keys.length;
-    keys.push(keyOf ? keyOf(item, index) : index);
-    values.push(template(item, index));
+  const list = Array.isArray(items) ? (items as unknown[]) : [...items];
+  const keys = new Array<unknown>(list.length);
+  const values = new Array<unknown>(list.length);
+  for (let index = 0; index < keys.length; index++) {
+    keys[index] = keyOf ? keyOf(list[index], index) : index;
+    values[index] = template(list[index], index);
   }
   return [keys, values];
 }
