@@ -1,13 +1,34 @@
 // A scope that waits may be rendered with its old inputs and its new ones in turn. If its memos
 // forgot either, each turn would make a new promise, and the load would never end.
 import { Memo } from '../hooks/memo.js';
+import { onCommit } from '../runtime/body.js';
 import type { Scope } from '../runtime/scope.js';
+import { hasChanged, type UpdateStrategy } from '../runtime/strategy.js';
 import { laggingScopes } from '../transitions/deferred-value.js';
+
+type Result = Pick<Memo, 'value' | 'strategy'>;
+
+interface MemoWithHistory extends Memo {
+  /** The result of the last commit, while a later render has made another. */
+  committed?: Result;
+  /** What it may go back to while its scope waits: the result on screen, and the new one. */
+  spares?: Result[];
+}
 
 const scopesWithSpares = /* @__PURE__ */ new WeakSet<Scope>();
 
-function memosOf(scope: Scope): Memo<unknown>[] {
+function memosOf(scope: Scope): MemoWithHistory[] {
   return scope.hooks.filter((hook) => hook instanceof Memo);
+}
+
+/** Notes the result that `strategy` is about to replace, and puts in a spare if one fits. */
+export function recallSpare(memo: MemoWithHistory, strategy: UpdateStrategy, kind: string): void {
+  const fits = (result: Result): boolean => !hasChanged(result.strategy, strategy, kind);
+  if (memo.strategy && !fits(memo)) {
+    memo.committed ??= { value: memo.value, strategy: memo.strategy };
+    Object.assign(memo, memo.spares?.find(fits));
+  }
+  if (memo.committed) onCommit(() => (memo.committed = undefined));
 }
 
 export function keepSpareMemos(scope: Scope): void {

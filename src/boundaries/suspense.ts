@@ -2,6 +2,7 @@ import { guard } from 'lit/directives/guard.js';
 import { html, nothing } from 'lit/html.js';
 import { enableKeptValues } from '../context/consumer.js';
 import { provideTo } from '../context/provider-directive.js';
+import { enableSpareMemos } from '../hooks/memo.js';
 import { claimHook, onCommit } from '../runtime/body.js';
 import { enableWaitingEffects } from '../runtime/effect.js';
 import { hookView, renderContent, type Content, type View } from '../views/hook-view.js';
@@ -12,6 +13,7 @@ import { contentView } from './content-view.js';
 import { holdEffect, stopLayoutEffectsOnHiding } from './held-effects.js';
 import { holdRef } from './held-refs.js';
 import { keepsContextValues, replaceView } from './replacement.js';
+import { recallSpare } from './spare-memos.js';
 import { SuspenseBoundary } from './suspense-boundary.js';
 import { SUSPENSE } from './suspense-key.js';
 import { suspendOnThrown } from './suspension.js';
@@ -52,6 +54,7 @@ export function suspense(fallback: unknown, content: Content, options: SuspenseO
   enableWaitingViews(replaceView);
   enableKeptValues(keepsContextValues);
   enableWaitingRefs(holdRef);
+  enableSpareMemos(recallSpare);
   if (options.holdEffects) enableWaitingEffects(holdEffect);
   return boundary(renderContent(fallback), contentView(content), !!options.holdEffects);
 }

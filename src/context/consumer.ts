@@ -3,7 +3,7 @@ import { attach } from '../runtime/attachments.js';
 import { claimHook } from '../runtime/body.js';
 import { exposeValue, noteContextCause } from '../runtime/checks/records.js';
 import { DEV } from '../runtime/dev.js';
-import type { Member } from '../runtime/hook.js';
+import { NO_SCOPE, type Member } from '../runtime/hook.js';
 import { afterRenders } from '../runtime/scheduler.js';
 import type { Scope } from '../runtime/scope.js';
 import { assertKey, FALLBACK, type ContextKey, type ContextValue, type OwnKey } from './key.js';
@@ -34,6 +34,8 @@ export function enableKeptValues(check: typeof keepsValues): void {
 
 /** One scope's subscription to one context. */
 class Consumer implements Member, Subscriber {
+  static readonly specimen = new this(NO_SCOPE);
+  kind: string | undefined;
   /** Whether a change of the value matters to the scope. */
   isWanted = true;
   readonly #scope: Scope;

@@ -1,3 +1,4 @@
+import type { RootPart } from 'lit/html.js';
 import { Scope } from '../runtime/scope.js';
 
 /** Under this key a `HookElement` keeps its scope. */
@@ -36,12 +37,21 @@ export abstract class DomScope extends Scope {
 
   findParent(): Scope | undefined {
     const { creator } = this;
+    const besideCreator = creator?.node.parentNode;
     let child = this.node;
     for (let parent; (parent = parentOrHost(child)); child = parent) {
-      const scope = parent === creator?.node.parentNode ? creator : parent[SCOPE];
+      const scope = parent === besideCreator ? creator : parent[SCOPE];
       this.isLightChild = !!scope && scope !== creator && !!child.parentNode;
       if (scope) return scope;
     }
     return undefined;
+  }
+
+  protected connectDirectives(content: RootPart | undefined, isConnected: boolean): void {
+    try {
+      content?.setConnected(isConnected);
+    } catch (error) {
+      this.report(error);
+    }
   }
 }

@@ -4,7 +4,7 @@ import { checkProperty } from './checks/options.js';
 import { addFormMembers, FORM_PROPERTIES } from './form-members.js';
 import type { HookElement } from './hook-element.js';
 import type { PropertyOptions } from './property-types.js';
-import { noteWrite, readProperty, type Host } from './property-values.js';
+import { defaultOf, noteWrite, type Host } from './property-values.js';
 import { isReserved } from './reserved-names.js';
 
 /** A declared property, as every instance of a class shares it. */
@@ -96,7 +96,8 @@ function addAccessor(
   const get =
     written?.get ??
     function (this: Host): unknown {
-      return readProperty(this, property);
+      const value = this[property.key];
+      return value === undefined ? defaultOf(this, property) : value;
     };
   Object.defineProperty(prototype, property.name, {
     configurable: true,

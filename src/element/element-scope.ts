@@ -8,6 +8,7 @@ import { afterEffects, afterRenders } from '../runtime/scheduler.js';
 import type { Scope } from '../runtime/scope.js';
 import { AttributeSync } from './attribute-sync.js';
 import { watchUndeclaredReads } from './checks/undeclared-reads.js';
+import { Controllers } from './controllers.js';
 import { classCount, propertiesOf, type Property } from './declarations.js';
 import type { HookElement } from './hook-element.js';
 import { initializeProperties, reclaimProperties, type Host } from './property-values.js';
@@ -33,6 +34,7 @@ export class ElementScope extends DomScope {
   declare methods?: Map<PropertyKey, (...args: unknown[]) => unknown>;
   /** The content of a declarative shadow root, which shows until the first commit. */
   declare declarativeNodes?: ChildNode[];
+  declare controllers?: Controllers;
   #attributeSync: AttributeSync | undefined;
   #parent: Scope | undefined;
   /** The count of defined classes when `#parent` was found, or zero if it is to be found anew. */
@@ -40,7 +42,6 @@ export class ElementScope extends DomScope {
   #part: RootPart | undefined;
   #renderOptions: RenderOptions | undefined;
   #areDirectivesDisconnected = false;
-  #controllers: Set<ReactiveController> | undefined;
   /** Whether the controllers are connected. Unlike the hooks, they are not in mid-move. */
   #isConnected = false;
   #awaitingStart: (() => void)[] | undefined;
@@ -48,9 +49,9 @@ export class ElementScope extends DomScope {
   constructor(host: HookElement) {
     super();
     this.host = host as Host;
-    this.declared = propertiesOf(this.#class);
+    this.declared = propertiesOf(this.host.constructor);
     initializeProperties(this);
-    const { shadow } = this.#class;
+    const { shadow } = this.host.constructor;
     const { shadowRoot } = host;
     if (shadowRoot) this.declarativeNodes = [...shadowRoot.childNodes];
     this.root =
@@ -62,10 +63,6 @@ export class ElementScope extends DomScope {
     return (this.#attributeSync ??= new AttributeSync(this));
   }
 
-  get #class(): typeof HookElement {
-    return this.host.constructor as typeof HookElement;
-  }
-
   get node(): Node {
     return this.host;
   }
@@ -75,7 +72,7 @@ export class ElementScope extends DomScope {
   }
 
   get allowsChangingHooks(): boolean | undefined {
-    return this.#class.disableHooksRulesAssertion;
+    return this.host.constructor.disableHooksRulesAssertion;
   }
 
   /** In the page, only a connection or the upgrade of an ancestor gives it another parent. */
@@ -97,18 +94,21 @@ export class ElementScope extends DomScope {
     this.start();
     this.#awaitingStart?.splice(0).forEach(afterEffects);
     this.#isConnected = true;
-    this.#tellControllers('hostConnected');
+    this.controllers?.tell('hostConnected', this);
     // lit may be in the middle of taking out the view whose cleanup this is, and would revive it.
-    if (!cleanupDepth) this.#reconnectDirectives();
-    if ('styles' in this.#class && this.host.isConnected) {
-      adoptStyles(this.root.getRootNode() as ShadowRoot, stylesOf(this.#class, this.name));
+    if (this.#areDirectivesDisconnected && !cleanupDepth) this.reconnectDirectives();
+    if ('styles' in this.host.constructor && this.host.isConnected) {
+      adoptStyles(
+        this.root.getRootNode() as ShadowRoot,
+        stylesOf(this.host.constructor, this.name),
+      );
     }
   }
 
   disconnect(): void {
     if (this.#isConnected) {
       this.#isConnected = false;
-      this.#tellControllers('hostDisconnected');
+      this.controllers?.tell('hostDisconnected', this);
     }
     // In a move, the element already has its new place.
     if (!this.host.isConnected) this.stop();
@@ -126,29 +126,22 @@ export class ElementScope extends DomScope {
     this.creator = this.#parent = undefined;
     // Cleanups come first, because lit empties the refs.
     super.stop();
-    this.#connectDirectives(false);
+    this.#areDirectivesDisconnected = true;
+    this.connectDirectives(this.#part, false);
   }
 
-  #reconnectDirectives(): void {
-    if (!this.#areDirectivesDisconnected || !this.isActive) return;
-    this.#connectDirectives(true);
+  reconnectDirectives(): void {
+    if (!this.isActive) return;
+    this.#areDirectivesDisconnected = false;
+    this.connectDirectives(this.#part, true);
     // A directive removed the element meanwhile, and lit went on connecting the others.
-    if (!this.isActive) this.#connectDirectives(false);
-  }
-
-  #connectDirectives(isConnected: boolean): void {
-    this.#areDirectivesDisconnected = !isConnected;
-    try {
-      this.#part?.setConnected(isConnected);
-    } catch (error) {
-      this.report(error);
-    }
+    if (!this.isActive) this.stop();
   }
 
   protected override prepare(): void {
-    super.prepare();
-    this.#reconnectDirectives();
-    this.#tellControllers('hostUpdate');
+    this.attachments?.willRender();
+    if (this.#areDirectivesDisconnected) this.reconnectDirectives();
+    this.controllers?.tell('hostUpdate', this);
   }
 
   body(): unknown {
@@ -158,8 +151,11 @@ export class ElementScope extends DomScope {
   commit(content: unknown): void {
     this.declarativeNodes?.splice(0).forEach((node) => node.remove());
     this.#part = render(content, this.root, (this.#renderOptions ??= renderOptionsFor(this.host)));
-    if (this.#controllers)
-      afterRenders(() => this.isActive && this.#tellControllers('hostUpdated'));
+    if (this.controllers) this.tellOfUpdate();
+  }
+
+  tellOfUpdate(): void {
+    afterRenders(() => this.isActive && this.controllers!.tell('hostUpdated', this));
   }
 
   whenUpdated(): Promise<boolean> {
@@ -175,24 +171,11 @@ export class ElementScope extends DomScope {
   }
 
   addController(controller: ReactiveController): void {
-    (this.#controllers ??= new Set()).add(controller);
+    (this.controllers ??= new Controllers()).add(controller);
     if (this.#isConnected) controller.hostConnected?.();
   }
 
   removeController(controller: ReactiveController): void {
-    this.#controllers?.delete(controller);
-  }
-
-  #tellControllers(callback: keyof ReactiveController): void {
-    const controllers = this.#controllers;
-    if (!controllers) return;
-    // One that is added on the way takes part, as in Lit, but `addController` has connected it.
-    for (const controller of callback === 'hostConnected' ? [...controllers] : controllers) {
-      try {
-        if (controllers.has(controller)) controller[callback]?.();
-      } catch (error) {
-        this.fail(error);
-      }
-    }
+    this.controllers?.delete(controller);
   }
 }

@@ -7,14 +7,16 @@ import type { ElementScope } from './element-scope.js';
 import type { HookElement } from './hook-element.js';
 
 /** An element, with its properties under their names and their values under their keys. */
-export type Host = HookElement & Record<string | symbol, unknown>;
+export type Host = HookElement & { constructor: typeof HookElement } & Record<
+    string | symbol,
+    unknown
+  >;
 
 /** The classes that `define` made, which have no constructor of the user's. */
 export const classesOfDefine = /* @__PURE__ */ new WeakSet<object>();
 
-export function readProperty(host: Host, { key, defaultKey, options }: Property): unknown {
-  const value = host[key];
-  if (value !== undefined) return value;
+/** The value of a property that is not set. */
+export function defaultOf(host: Host, { defaultKey, options }: Property): unknown {
   if (options.type === Boolean) return false;
   if (!holdsJson(options.type) || !options.default) return options.default;
   return (host[defaultKey] ??= (options.default as () => unknown)());
@@ -32,8 +34,7 @@ export function noteWrite(host: Host, property: Property, previous: unknown, nex
     scope.invalidate();
   }
   // A form reads `name` and `disabled` from the attributes, and may do so in the next statement.
-  const isForForm =
-    property.isNameOrDisabled && !!(host.constructor as typeof HookElement).formAssociated;
+  const isForForm = property.isNameOrDisabled && !!host.constructor.formAssociated;
   if (reflect ?? isForForm) {
     const isConstructed = isForForm && (scope.order > 0 || classesOfDefine.has(host.constructor));
     scope.attributeSync.reflect(property, isConstructed);

@@ -20,6 +20,20 @@ export function applyAction<T>(action: SetStateAction<T>, previous: T): T {
   return typeof action === 'function' ? (action as (previous: T) => T)(previous) : action;
 }
 
+interface PairIterator extends Iterator<unknown> {
+  value: unknown;
+  done: boolean;
+  taken: number;
+  readonly source: { readonly set: unknown };
+}
+
+/** The iterator is its own result, so that destructuring makes one object where an array makes five. */
+function next(this: PairIterator): IteratorResult<unknown> {
+  this.done = ++this.taken > 2;
+  if (this.taken > 1) this.value = this.done ? undefined : this.source.set;
+  return this;
+}
+
 /** An array in all but make: a true subclass of `Array` is far slower to create and destructure. */
 class BindingPair<T> {
   readonly #value: T;
@@ -42,8 +56,8 @@ class BindingPair<T> {
     return 2;
   }
 
-  [Symbol.iterator](): Iterator<unknown> {
-    return [this.#value, this.#source.set].values();
+  [Symbol.iterator](): PairIterator {
+    return { value: this.#value, done: false, taken: 0, source: this.#source, next };
   }
 
   get value(): T {

@@ -1,33 +1,33 @@
-import { claimHook, onCommit, withoutHooks } from '../runtime/body.js';
+import { claimHook, withoutHooks } from '../runtime/body.js';
 import { exposeValue } from '../runtime/checks/records.js';
 import { twiceIfStrict } from '../runtime/checks/strict-mode.js';
 import { DEV } from '../runtime/dev.js';
 import { hasChanged, type UpdateStrategy } from '../runtime/strategy.js';
 
-type Result<T> = Pick<Memo<T>, 'value' | 'strategy'>;
-
-export class Memo<T> {
-  value: T | undefined;
+export class Memo {
+  static readonly specimen = new this();
+  kind: string | undefined;
+  value: unknown;
   strategy: UpdateStrategy | undefined;
-  /** The result of the last commit, while a later render has made another. */
-  committed: Result<T> | undefined;
-  /** What it may go back to while its scope waits: the result on screen, and the new one. */
-  declare spares?: Result<T>[];
+}
+
+/** May give a memo back a result that it had before. Unset until `suspense` is used. */
+let recall: ((memo: Memo, strategy: UpdateStrategy, kind: string) => void) | undefined;
+
+export function enableSpareMemos(recallSpare: typeof recall): void {
+  recall = recallSpare;
 }
 
 /** `useMemo` under the name of the hook that is built on it. */
 export function useMemoAs<T>(kind: string, make: () => T, strategy: UpdateStrategy): T {
-  const memo = claimHook(kind, Memo<T>);
+  const memo = claimHook(kind, Memo);
   if (DEV) exposeValue(memo, () => memo.value);
+  recall?.(memo, strategy, kind);
   if (hasChanged(memo.strategy, strategy, kind)) {
-    const spare = memo.spares?.find((result) => !hasChanged(result.strategy, strategy, kind));
-    const value = spare ? spare.value : withoutHooks(make);
-    if (memo.strategy) memo.committed ??= { value: memo.value, strategy: memo.strategy };
     // Stored at once, so that a promise made here outlives a render that suspends on it.
-    memo.value = value;
+    memo.value = withoutHooks(make);
     memo.strategy = strategy;
   }
-  if (memo.committed) onCommit(() => (memo.committed = undefined));
   return memo.value as T;
 }
 

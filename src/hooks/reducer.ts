@@ -21,7 +21,7 @@ class Reducer<S, A> implements DeferredState {
   constructor(scope: Scope, initialize: () => S) {
     this.#scope = scope;
     if (DEV) exposeValue(this, () => this.#rendered);
-    this.#rendered = initialize();
+    this.#rendered = withoutHooks(initialize);
     this.#urgent = { state: this.#rendered, actions: [] };
   }
 

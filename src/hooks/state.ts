@@ -1,8 +1,9 @@
-import { claimHook, renderingScope } from '../runtime/body.js';
+import { claimHook, renderingScope, withoutHooks } from '../runtime/body.js';
 import { exposeValue, noteCause } from '../runtime/checks/records.js';
 import { twiceIfStrict } from '../runtime/checks/strict-mode.js';
 import { deferredWrites, type DeferredState } from '../runtime/deferred-writes.js';
 import { DEV } from '../runtime/dev.js';
+import { NO_SCOPE } from '../runtime/hook.js';
 import type { Scope } from '../runtime/scope.js';
 import {
   applyAction,
@@ -13,6 +14,8 @@ import {
 } from './binding.js';
 
 export class State<T> implements BindingSource<T>, DeferredState {
+  static readonly specimen = new this(NO_SCOPE, undefined);
+  kind: string | undefined;
   readonly #scope: Scope;
   /** With every write so far. */
   #latest: T;
@@ -20,7 +23,7 @@ export class State<T> implements BindingSource<T>, DeferredState {
   #urgent: T;
   #rendered: T;
   #binding: Binding<T>;
-  readonly set = this.#write.bind(this);
+  #set: Binding<T>[1] | undefined;
 
   constructor(scope: Scope, initial: T | (() => T)) {
     this.#scope = scope;
@@ -28,8 +31,12 @@ export class State<T> implements BindingSource<T>, DeferredState {
     this.#latest =
       this.#urgent =
       this.#rendered =
-        typeof initial === 'function' ? (initial as () => T)() : initial;
+        typeof initial === 'function' ? withoutHooks(initial as () => T) : initial;
     this.#binding = createBinding(this.#latest, this);
+  }
+
+  get set(): Binding<T>[1] {
+    return (this.#set ??= this.write.bind(this));
   }
 
   /** Gives this render's binding. */
@@ -46,18 +53,18 @@ export class State<T> implements BindingSource<T>, DeferredState {
   }
 
   reveal(): void {
-    this.#show(this.#latest);
+    this.show(this.#latest);
   }
 
-  #write(action: SetStateAction<T>): void {
+  write(action: SetStateAction<T>): void {
     if (DEV) action = twiceIfStrict(action, this.#scope);
     const holdsWritesBack = !Object.is(this.#latest, this.#urgent);
     this.#latest = applyAction(action, this.#latest);
     if (deferredWrites) deferredWrites.add(this);
-    else this.#show(holdsWritesBack ? applyAction(action, this.#urgent) : this.#latest);
+    else this.show(holdsWritesBack ? applyAction(action, this.#urgent) : this.#latest);
   }
 
-  #show(value: T): void {
+  show(value: T): void {
     if (Object.is(value, this.#urgent)) return;
     this.#urgent = value;
     if (DEV) noteCause(this.#scope, this);

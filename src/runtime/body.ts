@@ -48,24 +48,16 @@ export function claimHook<H extends object, Argument = undefined>(
 ): H {
   const scope = currentScope(kind);
   if (DEV) argument = noteClaim(scope, position, kind, argument);
-  const hook = scope.hooks[position];
-  const claimed = hook?.kind === kind ? hook : addHook(scope, kind, Class, argument!);
+  let hook: Hook | undefined = scope.hooks[position];
+  if (hook?.kind !== kind) {
+    if (hook || scope.hasFinishedBody) resolveMismatch(scope, kind);
+    hook = new Class(scope, argument!);
+    hook.kind = kind;
+    scope.hooks.push(hook);
+    if (DEV) rememberCallSite(hook);
+  }
   position++;
-  return claimed as H;
-}
-
-function addHook<Argument>(
-  scope: Scope,
-  kind: string,
-  Class: HookClass<object, Argument>,
-  argument: Argument,
-): Hook {
-  if (scope.hasFinishedBody || position < scope.hooks.length) resolveMismatch(scope, kind);
-  const hook: Hook = withoutHooks(() => new Class(scope, argument));
-  hook.kind = kind;
-  scope.hooks.push(hook);
-  if (DEV) rememberCallSite(hook);
-  return hook;
+  return hook as H;
 }
 
 function resolveMismatch(scope: Scope, kind?: string): void {
@@ -95,5 +87,8 @@ export function withoutHooks<T>(run: () => T): T {
 
 /** Runs `step` once this render's DOM is written, and never if the render is thrown away. */
 export function onCommit(step: () => void): void {
-  (renderingScope!.commitSteps ??= []).push(step);
+  const scope = renderingScope!;
+  // A first `push` would make room for a dozen more.
+  if (scope.commitSteps) scope.commitSteps.push(step);
+  else scope.commitSteps = [step];
 }

@@ -8,7 +8,8 @@ export let cleanupDepth = 0;
 export function stopHooks(scope: Scope, hooks: Hook[]): void {
   cleanupDepth++;
   for (let phase = INSERTION; phase <= PASSIVE; phase++) {
-    for (const hook of hooks) {
+    for (let index = 0; index < hooks.length; index++) {
+      const hook = hooks[index];
       try {
         if (hook.stop && (hook.phase ?? PASSIVE) === phase) hook.stop();
       } catch (error) {

@@ -3,7 +3,7 @@ import { noteEffectDue, noteEffectRun } from './checks/effect-loops.js';
 import { noteSetup, repeatFirstSetups } from './checks/strict-mode.js';
 import { warnOnce } from './checks/warn.js';
 import { DEV } from './dev.js';
-import type { EffectPhase, Hook } from './hook.js';
+import { NO_SCOPE, PASSIVE, type EffectPhase, type Hook } from './hook.js';
 import type { Scope } from './scope.js';
 import { hasChanged, type UpdateStrategy } from './strategy.js';
 import { LIGHT_FIRST, walk } from './tree-order.js';
@@ -27,7 +27,8 @@ export function enableWaitingEffects(check: typeof mustWait): void {
 export const dueEffects: [Effect[], Effect[], Effect[]] = [[], [], []];
 
 export class Effect implements Hook {
-  declare kind?: string;
+  static readonly specimen = new this(NO_SCOPE, PASSIVE);
+  kind: string | undefined;
   /** The setup that is due, from its render's commit until it runs. */
   setup: EffectCallback | undefined;
   /** The strategy of the last committed setup. Without one, the next render starts the effect. */
@@ -43,17 +44,8 @@ export class Effect implements Hook {
   /** Makes `setup` due when this render commits, if `strategy` says so, and says whether it did. */
   request(setup: EffectCallback, strategy: UpdateStrategy | undefined): boolean {
     const isDue = hasChanged(this.strategy, strategy, this.kind!);
-    if (isDue) this.#makeDueOnCommit(setup, strategy);
+    if (isDue) onCommit(makingDue(this, setup, strategy));
     return isDue;
-  }
-
-  #makeDueOnCommit(setup: EffectCallback, strategy: UpdateStrategy | undefined): void {
-    onCommit(() => {
-      if (DEV) noteEffectDue(this, strategy);
-      this.setup = setup;
-      this.strategy = strategy;
-      scopesWithDueEffects.push(this.scope);
-    });
   }
 
   runSetup(): void {
@@ -86,6 +78,16 @@ export class Effect implements Hook {
   }
 }
 
+/** Apart from `request`, which would otherwise allocate for this closure in every render. */
+function makingDue(effect: Effect, setup: EffectCallback, strategy?: UpdateStrategy): () => void {
+  return () => {
+    if (DEV) noteEffectDue(effect, strategy);
+    effect.setup = setup;
+    effect.strategy = strategy;
+    scopesWithDueEffects.push(effect.scope);
+  };
+}
+
 /** Puts the effects of the committed renders in order, and says whether there are any. */
 export function collectDueEffects(): boolean {
   if (!scopesWithDueEffects.length) return false;
@@ -94,9 +96,11 @@ export function collectDueEffects(): boolean {
 }
 
 function collectFrom(scope: Scope): void {
-  for (const hook of scope.hooks as Effect[]) {
-    if (hook.setup && !mustWait?.(hook)) dueEffects[hook.phase].push(hook);
-  }
+  (scope.hooks as Effect[]).forEach(collectIfDue);
+}
+
+function collectIfDue(hook: Effect): void {
+  if (hook.setup && !mustWait?.(hook)) dueEffects[hook.phase].push(hook);
 }
 
 /** Runs one phase: all its cleanups, then all its setups. */

@@ -18,7 +18,17 @@ export interface Hook extends Member {
   readonly phase?: EffectPhase;
 }
 
-export type HookClass<H, Argument> = new (scope: Scope, argument: Argument) => H;
+export interface HookClass<H, Argument> {
+  new (scope: Scope, argument: Argument): H;
+  /**
+   * A blank instance. V8 forgets a class's shape with its last instance, and discards the code that
+   * it compiled for it, so a page that replaces all its elements would start slow again.
+   */
+  readonly specimen?: object;
+}
+
+/** The scope of a specimen. */
+export const NO_SCOPE = undefined as never as Scope;
 
 export const INSERTION = 0;
 export const LAYOUT = 1;

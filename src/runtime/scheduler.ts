@@ -9,8 +9,10 @@ import type { Scope } from './scope.js';
 import { queueTask } from './task.js';
 import { link, SHADOW_FIRST, walk } from './tree-order.js';
 
-/** Counts flushes, so that a scope can tell how often it has rendered in this one. */
+/** Counts flushes, so that a scope can tell whether it has rendered in this one. */
 export let flushCount = 0;
+/** How often scopes have rendered in this flush, for the few that did so more than once. */
+export const repeatedRenders = new Map<Scope, number>();
 
 /** An effect that sets state from a resolved promise would keep the page in microtasks for ever. */
 const LONGEST_STREAK = 500;
@@ -100,6 +102,7 @@ export function flush(includesPassive?: boolean): boolean {
     if (includesPassive) runEffects(PASSIVE);
   }
   isFlushing = false;
+  if (repeatedRenders.size) repeatedRenders.clear();
   if (dueEffects[PASSIVE].length) queueTask(finishUpdate);
   else finishUpdate();
   return hasEffects;
@@ -108,7 +111,7 @@ export function flush(includesPassive?: boolean): boolean {
 function renderIfDirty(scope: Scope): void {
   while (scope.isDirty) {
     scope.render();
-    link(dirtyScopes);
+    if (dirtyScopes.length) link(dirtyScopes);
   }
 }
 

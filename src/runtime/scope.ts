@@ -5,12 +5,27 @@ import { stopHooks } from './cleanup.js';
 import { DEV } from './dev.js';
 import { offerToBoundary, reportUncaught, SUSPENDED } from './errors.js';
 import type { Hook } from './hook.js';
-import { flushCount, queueRender } from './scheduler.js';
+import { flushCount, queueRender, repeatedRenders } from './scheduler.js';
 import type { Branch } from './tree-order.js';
 
 const RENDER_LIMIT = 100;
 
 export let startCount = 0;
+
+const run = (step: () => void): void => step();
+
+/** Counts a further render in one flush. Throws for the first over the limit, and refuses the rest. */
+function isOverLimit(scope: Scope): boolean {
+  const renders = (repeatedRenders.get(scope) ?? 1) + 1;
+  repeatedRenders.set(scope, renders);
+  if (renders <= RENDER_LIMIT) return false;
+  scope.isDirty = false;
+  if (renders > RENDER_LIMIT + 1) return true;
+  throw new Error(
+    `${scope.name} rendered more than ${RENDER_LIMIT} times in one update. ` +
+      'Set state only on a condition in a body or an effect, or give the effect dependencies.',
+  );
+}
 
 /** A list of hooks and its life. An element, an inline scope and a tester each own one. */
 export abstract class Scope implements Branch {
@@ -26,7 +41,7 @@ export abstract class Scope implements Branch {
   /** What the body under way leaves for its commit. */
   commitSteps: (() => void)[] | undefined;
   /** The last render's error, if no boundary took it. */
-  uncaught: [error: unknown] | undefined;
+  declare uncaught?: [error: unknown];
   /** Its rank among siblings: scopes that started later come later. Zero if it never started. */
   order = 0;
   /** Its rank among the views that share the `order` of the element before them. */
@@ -36,7 +51,6 @@ export abstract class Scope implements Branch {
   branches: Scope[] | undefined;
   /** The flush in which it last rendered. */
   lastFlush = 0;
-  #rendersInFlush = 0;
 
   /** What errors call it. */
   abstract readonly name: string;
@@ -58,7 +72,7 @@ export abstract class Scope implements Branch {
       if (DEV) noteStart(this);
       this.invalidate();
     }
-    for (const hook of this.hooks) hook.moved?.();
+    if (this.hooks.length) for (const hook of this.hooks) hook.moved?.();
     this.attachments?.moved();
   }
 
@@ -81,8 +95,10 @@ export abstract class Scope implements Branch {
       let content: unknown;
       // A body that sets its own state runs again before anything is committed.
       while (this.isDirty) {
-        if (!this.#countRender()) return;
-        this.uncaught = this.commitSteps = undefined;
+        if (this.lastFlush === flushCount && isOverLimit(this)) return;
+        this.lastFlush = flushCount;
+        this.uncaught &&= undefined;
+        this.commitSteps = undefined;
         this.prepare();
         this.isDirty = false;
         content = DEV ? runCheckedBody(this) : runBody(this);
@@ -90,7 +106,7 @@ export abstract class Scope implements Branch {
       if (this.isActive && this.hasChanges) {
         this.hasChanges = false;
         this.commit(content);
-        if (this.isActive) this.commitSteps?.forEach((step) => step());
+        if (this.isActive) this.commitSteps?.forEach(run);
       }
     } catch (error) {
       this.hasChanges = true;
@@ -104,19 +120,6 @@ export abstract class Scope implements Branch {
   /** Runs before each body. What it changes needs no second render. */
   protected prepare(): void {
     this.attachments?.willRender();
-  }
-
-  /** Throws for the first render over the limit, and refuses the rest quietly. */
-  #countRender(): boolean {
-    this.#rendersInFlush = this.lastFlush === flushCount ? this.#rendersInFlush + 1 : 1;
-    this.lastFlush = flushCount;
-    if (this.#rendersInFlush <= RENDER_LIMIT) return true;
-    this.isDirty = false;
-    if (this.#rendersInFlush > RENDER_LIMIT + 1) return false;
-    throw new Error(
-      `${this.name} rendered more than ${RENDER_LIMIT} times in one update. ` +
-        'Set state only on a condition in a body or an effect, or give the effect dependencies.',
-    );
   }
 
   /** Runs every cleanup and keeps the state. */

@@ -24,7 +24,16 @@ export function hasChanged(
   next: UpdateStrategy | undefined,
   kind: string,
 ): boolean {
-  if (Array.isArray(next)) return !Array.isArray(previous) || listsDiffer(previous, next, kind);
+  if (Array.isArray(next)) {
+    if (!Array.isArray(previous)) return true;
+    if (DEV && previous.length !== next.length) {
+      warnOnce(
+        `${renderingScope!.name} gave ${kind} a dependency array whose length changed between ` +
+          'renders. Keep its length fixed, or pass preserved(list) to depend on a list.',
+      );
+    }
+    return !haveSameItems(previous, next);
+  }
   if (next === undefined || next === null) return true;
   if (!(next as Preserved).equals) {
     throw new TypeError(
@@ -38,18 +47,10 @@ export function hasChanged(
   );
 }
 
-function listsDiffer(previous: unknown[], next: unknown[], kind: string): boolean {
-  if (previous.length !== next.length) {
-    if (DEV) {
-      warnOnce(
-        `${renderingScope!.name} gave ${kind} a dependency array whose length changed between ` +
-          'renders. Keep its length fixed, or pass preserved(list) to depend on a list.',
-      );
-    }
-    return true;
-  }
+export function haveSameItems(previous: unknown[], next: unknown[]): boolean {
+  if (previous.length !== next.length) return false;
   for (let index = 0; index < next.length; index++) {
-    if (!Object.is(next[index], previous[index])) return true;
+    if (!Object.is(next[index], previous[index])) return false;
   }
-  return false;
+  return true;
 }

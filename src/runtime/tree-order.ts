@@ -14,24 +14,24 @@ export const SHADOW_FIRST = 1;
 /** For effects: a light child is a child of what it is slotted into, and children come first. */
 export const LIGHT_FIRST = -1;
 
-type First = typeof SHADOW_FIRST | typeof LIGHT_FIRST;
-
 const root: Branch = { isLinked: true, branches: undefined };
+/** Children usually arrive in order, and only these parents' need a sort. */
+const unsorted = new Set<Branch>();
+/** The order of the walk under way. */
+let first: typeof SHADOW_FIRST | typeof LIGHT_FIRST;
 
-/** Moves `scopes` into the walk under way. */
+/** Moves `scopes` into the walk under way. Children are listed last first, as a stack needs them. */
 export function link(scopes: Scope[]): void {
   while (scopes.length) {
     for (let child = scopes.pop()!; !child.isLinked;) {
       const parent = child.findParent() ?? root;
-      addBranch(parent, child);
+      const siblings = parent.branches;
+      child.isLinked = true;
+      if (!siblings) parent.branches = [child];
+      else if (lastFirst(siblings[siblings.push(child) - 2], child) > 0) unsorted.add(parent);
       child = parent as Scope;
     }
   }
-}
-
-function addBranch(parent: Branch, child: Scope): void {
-  child.isLinked = true;
-  (parent.branches ??= []).push(child);
 }
 
 /**
@@ -41,44 +41,36 @@ function addBranch(parent: Branch, child: Scope): void {
  */
 export function walk(
   scopes: Scope[],
-  first: First,
+  order: typeof first,
   enter?: (scope: Scope) => void,
   leave?: (scope: Scope) => void,
 ): void {
+  first = order;
+  // A stack of our own, because deep nesting would overflow the call stack.
+  let stack = scopes.length === 1 ? [scopes.pop()!] : [];
   // A lone scope is in order already, however deep it lies.
-  if (scopes.length === 1) addBranch(root, scopes.pop()!);
+  if (stack.length) stack[0].isLinked = true;
   link(scopes);
-  while (root.branches) {
-    // A stack of our own, because deep nesting would overflow the call stack.
-    const stack = takeBranches(root, first);
-    while (stack.length) {
-      const scope = stack.pop()!;
-      enter?.(scope);
-      if (scope.branches) {
-        stack.push(scope);
-        for (const child of takeBranches(scope, first)) stack.push(child);
-      } else {
-        scope.isLinked = false;
-        leave?.(scope);
-      }
+  while (stack.length || (root.branches && (stack = takeBranches(root)))) {
+    const scope = stack.pop()!;
+    enter?.(scope);
+    if (scope.branches) {
+      stack.push(scope);
+      for (const child of takeBranches(scope)) stack.push(child);
+    } else {
+      scope.isLinked = false;
+      leave?.(scope);
     }
   }
 }
 
-/** Gives the children from last to first, as a stack needs them. */
-function takeBranches(parent: Branch, first: First): Scope[] {
+function takeBranches(parent: Branch): Scope[] {
   const children = parent.branches!;
   parent.branches = undefined;
-  // They are usually in order already, and this check is much cheaper than a sort.
-  for (let index = 1; index < children.length; index++) {
-    if (compare(children[index], children[index - 1], first) > 0) {
-      return children.sort((a, b) => compare(b, a, first));
-    }
-  }
-  return children;
+  return unsorted.delete(parent) ? children.sort(lastFirst) : children;
 }
 
-function compare(a: Scope, b: Scope, first: First): number {
-  if (a.isLightChild === b.isLightChild) return a.order - b.order || a.placeBehind - b.placeBehind;
-  return a.isLightChild ? first : -first;
+function lastFirst(a: Scope, b: Scope): number {
+  if (a.isLightChild === b.isLightChild) return b.order - a.order || b.placeBehind - a.placeBehind;
+  return b.isLightChild ? first : -first;
 }

@@ -2,6 +2,7 @@ import type { ChildPart } from 'lit/html.js';
 import { assertFunction } from '../runtime/assert-function.js';
 import { warnIfNotCalled } from '../runtime/checks/rendered-values.js';
 import { DEV } from '../runtime/dev.js';
+import { haveSameItems } from '../runtime/strategy.js';
 import { InlineScope, type ViewDefinition } from './inline-scope.js';
 import { Tenant } from './lit-internals.js';
 import { ViewCall, type View, type ViewKind, type ViewTenant } from './view-call.js';
@@ -45,14 +46,6 @@ export class ScopeKind implements ViewKind, ViewDefinition {
   }
 }
 
-function areSame(previous: unknown[], next: unknown[]): boolean {
-  if (previous.length !== next.length) return false;
-  for (let index = 0; index < next.length; index++) {
-    if (!Object.is(next[index], previous[index])) return false;
-  }
-  return true;
-}
-
 /** For a view that its parent always runs again. */
 export const neverEqual = (): boolean => false;
 
@@ -81,7 +74,7 @@ export function hookView<Args extends unknown[]>(
   view: (...args: Args) => unknown,
   options?: { equals?(previousArgs: NoInfer<Args>, nextArgs: NoInfer<Args>): boolean },
 ): (...args: Args) => View {
-  const equals = typeof options === 'function' ? null : (options?.equals ?? areSame);
+  const equals = typeof options === 'function' ? null : (options?.equals ?? haveSameItems);
   assertFunction(view, 'hookView', '(item) => html`…`');
   assertFunction(equals, "hookView's option equals", '{ equals: ([a], [b]) => a.id === b.id }');
   const kind = new ScopeKind(view as ViewDefinition['body'], equals as ViewDefinition['equals']);

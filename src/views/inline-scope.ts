@@ -44,12 +44,9 @@ export class InlineScope extends DomScope {
     return host instanceof HTMLElement ? host : undefined;
   }
 
-  get #body(): Body {
-    return this.kind.body ?? (this.args![0] as Body);
-  }
-
   get name(): string {
-    const view = this.#body.name ? `The view ${this.#body.name}` : 'An inline scope';
+    const { name } = this.kind.body ?? (this.args![0] as Body);
+    const view = name ? `The view ${name}` : 'An inline scope';
     return this.host ? `${view} in <${this.host.localName}>` : view;
   }
 
@@ -70,21 +67,13 @@ export class InlineScope extends DomScope {
   override start(): void {
     super.start();
     placeLater(this);
-    this.#connectDirectives(true);
+    this.connectDirectives(this.part, true);
   }
 
   override stop(): void {
     // Cleanups come first, because lit empties the refs.
     super.stop();
-    this.#connectDirectives(false);
-  }
-
-  #connectDirectives(isConnected: boolean): void {
-    try {
-      this.part.setConnected(isConnected);
-    } catch (error) {
-      this.report(error);
-    }
+    this.connectDirectives(this.part, false);
   }
 
   override findParent(): Scope | undefined {
@@ -92,23 +81,23 @@ export class InlineScope extends DomScope {
     return super.findParent();
   }
 
-  /** lit drops a new template whose values throw, and never tells the directives already in it. */
-  get #isAbandoned(): boolean {
-    if (this.hasFinishedBody || this.node.isConnected || !this.host?.isConnected) return false;
-    return this.node.getRootNode({ composed: true }) instanceof DocumentFragment;
-  }
-
   override render(): void {
-    if (this.#isAbandoned) this.stop();
+    if (!this.hasFinishedBody && isAbandoned(this)) this.stop();
     else super.render();
   }
 
   body(): unknown {
-    const body = this.#body;
+    const body = this.kind.body ?? (this.args![0] as Body);
     return this.kind.body ? body(...this.args!) : body();
   }
 
   commit(content: unknown): void {
     commitAs(this, setChildPartValue, this.part, content);
   }
+}
+
+/** lit drops a new template whose values throw, and never tells the directives already in it. */
+function isAbandoned(view: InlineScope): boolean {
+  if (view.node.isConnected || !view.host?.isConnected) return false;
+  return view.node.getRootNode({ composed: true }) instanceof DocumentFragment;
 }

@@ -34,11 +34,6 @@ interface Branch {
 /** Most branches have one child, and a `Set` takes five times the memory of this stand-in. */
 class OnlyChild {
   #child: Branch | undefined;
-  readonly #owner: Branch;
-
-  constructor(owner: Branch) {
-    this.#owner = owner;
-  }
 
   get size(): number {
     return this.#child ? 1 : 0;
@@ -49,7 +44,7 @@ class OnlyChild {
   }
 
   add(child: Branch): void {
-    if (this.#child) this.#owner[CHILDREN] = new Set([this.#child, child]);
+    if (this.#child) child[PARENT]![CHILDREN] = new Set([this.#child, child]);
     else this.#child = child;
   }
 
@@ -113,8 +108,7 @@ export abstract class Tenant extends AsyncDirective {
   ) {
     super(position);
     let branch = position as Branch | undefined;
-    for (; branch && !branch[CHILDREN]; branch = branch[PARENT])
-      branch[CHILDREN] = new OnlyChild(branch);
+    for (; branch && !branch[CHILDREN]; branch = branch[PARENT]) branch[CHILDREN] = new OnlyChild();
     (this as Branch)[INITIALIZE]!(position, position);
     guardRemoval(position);
     setCommittedValue(position, this);

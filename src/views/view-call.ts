@@ -58,6 +58,8 @@ class ViewDirective extends Directive {
 
 /** lit runs it as a directive. To lit's `cache` it is a template, whose strings are its kind. */
 export class ViewCall implements View {
+  /** Calls are short-lived, and V8 would forget their shape between renders. */
+  static readonly specimen = new this({} as ViewKind, []);
   declare readonly [opaque]: true;
 
   constructor(

@@ -44,7 +44,9 @@ class Controlling<C> implements Hook, ReactiveController {
     assertFunction(make, `useController in ${scope.name}`, '(host) => new Task(host, options)');
     // A controller adds itself to the host, and those that it is built on.
     const collect = (added: ReactiveController): void => void this.#controllers.add(added);
-    this.controller = intercepting(host, 'addController', collect, () => make(host));
+    this.controller = intercepting(host, 'addController', collect, () =>
+      withoutHooks(() => make(host)),
+    );
     if (Object(this.controller) !== this.controller) {
       throw new TypeError(
         `${scope.name} gave useController a function that returned ${this.controller}. ` +
