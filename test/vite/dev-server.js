@@ -12,8 +12,10 @@ const PAUSE_BEFORE_SAVE_MS = 80;
 const TSCONFIG = { compilerOptions: { experimentalDecorators: true } };
 
 const IMPORTS = `import 'hook-element';
+  import 'hook-element/hydrate';
   import 'hook-element/recipes';
-  import 'hook-element/testing';`;
+  import 'hook-element/testing';
+  import 'lit';`;
 
 const PROBE = `
   window.log = [];

@@ -1,7 +1,9 @@
 // A real dev server and a real browser. Each test edits the files of a small app of its own.
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { SourceMap } from 'node:module';
 import { after, before, describe, it } from 'node:test';
+import { root } from '../../scripts/paths.mjs';
 import { withChromium } from '../pages/open-page.js';
 import { eventually, startDevServer } from './dev-server.js';
 import { makeProject } from './project.js';
@@ -142,6 +144,69 @@ describe('an edited body', () => {
     assert.equal(await app.read('getComputedStyle(away).zIndex'), 'auto');
   });
 
+  it('stays a form control, with its controllers, providers, slots and new methods', async (test) => {
+    const app = await openMain(
+      test,
+      `import * as hooks from 'hook-element';
+      const Unit = createContext('none');
+      const unit = hookView(() => useContext(Unit));
+      const options = { formAssociated: true, properties: { size: { default: 1 } }, methods: { first: Function } };
+      define('x-app', options, (host) => {
+        const [size, setSize] = hooks.useProperty(host, 'size');
+        const [, start] = hooks.useTransition();
+        const label = 'old';
+        hooks.useFormControl({ value: label + size });
+        hooks.useProvider(Unit, label);
+        hooks.useImperativeHandle(host, () => ({ first: () => label, second: () => 2 }), once);
+        hooks.useController(() => ({ hostConnected: () => log.push('on'), hostDisconnected: () => log.push('off') }));
+        const grow = hooks.useCallback(() => start(() => setSize((size) => size + 1)), once);
+        return html‹<button @click=«grow»>«hooks.useDeferredValue(size)»</button>
+          «unit()» «hooks.useSlot().length»<slot></slot>›;
+      });`,
+      {},
+      '<form><x-app name="a"><b></b></x-app></form>',
+    );
+    await app.click('button');
+    await app.shows('2 old 1');
+    await app.edit(
+      "'old'",
+      "'new'",
+      'first: F',
+      'second: Function, first: F',
+      'size + 1',
+      'size + 5',
+    );
+    await app.read("window.app = document.querySelector('x-app'); app.append(new Image())");
+    await app.click('button');
+    await app.shows('7 new 2');
+    const facts = "[new FormData(app.form).get('a'), app.first(), app.second()]";
+    assert.deepEqual(await app.read(facts), ['new7', 'new', 2]);
+    await app.logs('on');
+  });
+
+  it("keeps the state of an element that took over a server's HTML", async (test) => {
+    const text = counter('x-app');
+    const script = `import { renderToString } from 'hook-element/server';
+      ${file(`${text} console.log(await renderToString(html‹<x-app></x-app>›));`)}`;
+    const served = execFileSync(process.execPath, ['--input-type=module', '-e', script], {
+      cwd: root,
+    });
+    const remember =
+      "<script>window.served = document.querySelector('x-app').shadowRoot.lastElementChild</script>";
+    const app = await openMain(
+      test,
+      `import 'hook-element/hydrate'; ${text}`,
+      {},
+      served + remember,
+    );
+    await app.click('button');
+    await app.edit('count.value++', 'count.value += 10');
+    await app.click('button');
+    assert.equal(await app.read('served.isConnected && served.textContent'), '11');
+    await app.edit('</button>', '!</button>');
+    await app.shows('11!');
+  });
+
   it('works in TypeScript, with renamed imports, recipes and strict mode', async (test) => {
     const app = await openApp(test, '<x-app></x-app>', {
       'main.ts':
@@ -278,6 +343,28 @@ describe('an edit in another module', () => {
     await app.shows('dark 11! given plain 2!');
     await app.logs('main');
     assert.deepEqual(app.errors, []);
+  });
+
+  it('comes through a barrel, a plain module and a CSS file', async (test) => {
+    const app = await openMain(
+      test,
+      `import { unsafeCSS } from 'lit';
+      import { label, view } from './all.js';
+      import sheet from './sheet.css?inline';
+      define('x-app', { styles: unsafeCSS(sheet) }, () => [label, view()]);`,
+      {
+        'all.js': "export * from './label.js'; export * from './view.js';",
+        'label.js': "export const label = 'old';",
+        'view.js': file(`export const view = hookView(() => { ${COUNT} return ${BUTTON}; });`),
+        'sheet.css': ':host { order: 1 }',
+      },
+    );
+    await app.click('button');
+    await app.save('label.js', 'old', 'new');
+    await app.save('view.js', '</button>', '!</button>');
+    await app.save('sheet.css', '1', '2');
+    await app.shows('new1!');
+    assert.equal(await app.page.$eval('x-app', (it) => getComputedStyle(it).order), '2');
   });
 
   it('runs an importer again that takes a plain export', async (test) => {
@@ -455,11 +542,13 @@ describe('an error', () => {
     assert.match(app.errors.pop(), /Cannot define <x-app>/);
   });
 
-  it('has the line and column of its source', async (test) => {
-    const text = "define('x-app', () => html‹«useState(0).value»«new Error().stack»›);";
-    const app = await openMain(test, text);
+  it('has the line and column of its TypeScript source', async (test) => {
+    const text = `type Count = number;
+
+      define('x-app', () => html‹«useState<Count>(0).value»«new Error().stack»›);`;
+    const app = await openApp(test, '<x-app></x-app>', { 'main.ts': file(text) });
     const shown = await app.page.$eval('x-app', (element) => element.shadowRoot.textContent);
-    const [, url, line, column] = shown.match(/(http\S+main\.js):(\d+):(\d+)/);
+    const [, url, line, column] = shown.match(/(http\S+main\.ts):(\d+):(\d+)/);
     const served = await (await fetch(url)).text();
     const map = JSON.parse(Buffer.from(served.split('base64,').at(-1), 'base64'));
     const { originalLine, originalColumn } = new SourceMap(map).findEntry(line - 1, column - 1);
