@@ -51,7 +51,7 @@ function describe(scope: Scope, views: Map<Scope, Scope[]>): Inspection {
     name: scope.name,
     renders,
     causes: [...new Set([...causes].flatMap((cause) => describeCause(cause, calls)))],
-    hooks: calls.map((call) => ({ kind: call[0].kind!, value: valueOf(call) })),
+    hooks: calls.map((call) => ({ kind: call[0].kind!, value: valueOf(call, scope) })),
     views: views.get(scope)!.map((view) => describe(view, views)),
   };
 }
@@ -91,7 +91,8 @@ function describeCause(cause: Cause, calls: Hook[][]): string[] {
   return index < 0 ? [] : [`hook ${index + 1} (${calls[index][0].kind})`];
 }
 
-function valueOf(call: Hook[]): unknown {
+function valueOf(call: Hook[], { host }: Scope): unknown {
+  if (call[0].kind === 'useHost') return host;
   const read = call.map(readerOf).find(Boolean);
   if (read) return read();
   return call[0] instanceof Effect ? call[0].strategy : undefined;

@@ -47,6 +47,11 @@ describe('inspect', () => {
     });
   });
 
+  it('gives the element for useHost', async () => {
+    const element = await mount(() => void library.useHost());
+    expect(valuesOf(inspect(element))).to.have.members([element]);
+  });
+
   it('lists a hook that is built from several once for each call', async () => {
     const subscribe = () => () => {};
     let setLast;
