@@ -1,10 +1,12 @@
 import { fromRoot } from '../scripts/paths.mjs';
 import { serveEcho } from './echo-server.mjs';
+import { hotReload } from './hot-reload.mjs';
 
 /** The library's own names lead to its source, so the catalog needs no build and follows edits. */
 const alias = [
   { find: /^hook-element$/, replacement: fromRoot('src/index.ts') },
   { find: /^hook-element\/(recipes|testing)$/, replacement: fromRoot('src/$1/index.ts') },
+  { find: 'hook-element/vite/client', replacement: fromRoot('src/hot/index.ts') },
 ];
 
 export default {
@@ -23,7 +25,11 @@ export default {
     const server = config.server?.hmr?.server;
     if (server) serveEcho(server);
     // Vite would find these only once the page is open, and load it a second time.
-    const optimizeDeps = { include: ['react/jsx-dev-runtime', 'storybook/theming'] };
-    return mergeConfig(config, { resolve: { alias }, optimizeDeps });
+    const lateImports = ['react/jsx-dev-runtime', 'storybook/theming'];
+    // Storybook's renderer would otherwise load a second copy of lit.
+    const optimizeDeps = { include: [...lateImports, 'lit'] };
+    // The inspector calls a view by the name of its function.
+    const build = { rolldownOptions: { output: { keepNames: true } } };
+    return mergeConfig(config, { resolve: { alias }, optimizeDeps, build, plugins: hotReload });
   },
 };

@@ -1,7 +1,8 @@
 import { setCustomElementsManifest, type Preview } from '@storybook/web-components-vite';
-import { html } from 'hook-element';
+import { html, nothing } from 'hook-element';
 import manifest from '../custom-elements.json';
 import '../stories/support/catalog-frame.js';
+import '../stories/support/inspector/hook-inspector.js';
 import { Page, ThemedContainer } from './docs.js';
 
 // Storybook's tables leave out whatever has no name, as the default slot has.
@@ -23,7 +24,9 @@ export default {
   initialGlobals: { scheme: 'system' },
   decorators: [
     (story, { globals, parameters }) => html`
-      <catalog-frame .scheme=${globals.scheme} .width=${parameters.width}>${story()}</catalog-frame>
+      <catalog-frame .scheme=${globals.scheme} .width=${parameters.width}>
+        ${story()} ${parameters.isInspected ? html`<hook-inspector></hook-inspector>` : nothing}
+      </catalog-frame>
     `,
   ],
   // The tables list attributes, slots and parts too, but only a story's args can be controlled.

@@ -3,6 +3,9 @@ import { expect, userEvent, waitFor, within } from 'storybook/test';
 
 const PATIENCE = { timeout: 15_000 };
 
+/** The inspector repeats a demo's values, and must not pass a test in its place. */
+const isInspector = ({ localName }: Element) => localName === 'hook-inspector';
+
 /** The nodes that are drawn inside `node`, where slots and shadow roots put them. */
 function drawnChildren(node: Node): Node[] {
   if (node instanceof HTMLSlotElement) return node.assignedNodes({ flatten: true });
@@ -11,7 +14,7 @@ function drawnChildren(node: Node): Node[] {
 
 function visibleText(node: Node): string {
   if (node instanceof Text) return node.data;
-  if (!(node instanceof Element)) return '';
+  if (!(node instanceof Element) || isInspector(node)) return '';
   const { display } = getComputedStyle(node);
   if (display === 'none') return '';
   const text = drawnChildren(node).map(visibleText).join('');
@@ -19,7 +22,9 @@ function visibleText(node: Node): string {
 }
 
 function rootsIn(root: Element | ShadowRoot): (Element | ShadowRoot)[] {
-  const shadowRoots = [...root.querySelectorAll('*')].flatMap(({ shadowRoot }) => shadowRoot ?? []);
+  const shadowRoots = [...root.querySelectorAll('*')]
+    .filter((element) => !isInspector(element))
+    .flatMap(({ shadowRoot }) => shadowRoot ?? []);
   return [root, ...shadowRoots.flatMap(rootsIn)];
 }
 

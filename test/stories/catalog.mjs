@@ -75,6 +75,12 @@ export async function openCatalog() {
     await page.waitForFunction(() => globalThis.__STORYBOOK_PREVIEW__?.storyStoreValue);
   }
 
+  /** Loads the whole catalog, with its sidebar, as a visitor first sees it. */
+  async function open() {
+    await page.setViewport(DESKTOP);
+    await page.goto(`${files.origin}/index.html`);
+  }
+
   /** Plays a story, and gives all that was thrown, failed or found inaccessible. */
   async function play(id, { scheme = 'light', viewport = DESKTOP } = {}) {
     await page.setViewport(viewport);
@@ -88,5 +94,5 @@ export async function openCatalog() {
     files.close();
   }
 
-  return { page, errors, load, play, close };
+  return { page, errors, load, open, play, close };
 }

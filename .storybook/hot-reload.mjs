@@ -1,0 +1,28 @@
+import { importSource } from '../scripts/import-source.mjs';
+
+const { default: hookElement } = await importSource('src/tooling/vite-plugin/index.ts');
+
+/**
+ * The stories import each example a second time, as text to show, and through that import Storybook
+ * would reload on every save. Only a docs page, where the text is in view, still does.
+ */
+const acceptShownSource = {
+  name: 'accept-shown-source',
+  apply: 'serve',
+  transform: {
+    filter: { id: /\/stories\/.*\?raw$/ },
+    handler: (code) => ({
+      code: `${code}
+        import.meta.hot.accept(() => {
+          if (!document.querySelector('#storybook-docs').hidden) location.reload();
+        });`,
+      map: null,
+    }),
+  },
+};
+
+/** Vite plugins with which a saved example keeps its state. */
+export const hotReload = [
+  hookElement({ include: /\/stories\/(hooks|examples|support)\//, exclude: /\.stories\.ts$/ }),
+  acceptShownSource,
+];
