@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import ts from 'typescript';
 import { compile, errorsIn, publicNames, sourcePath } from './compiler.js';
 import { examplesIn } from './pages.js';
 
@@ -41,4 +42,8 @@ function describeExamples(extension, examples, options) {
 }
 
 describeExamples('ts', examplesIn('ts', 'typescript'));
-describeExamples('js', examplesIn('js', 'javascript'), { noImplicitAny: false });
+// Haunted's types resolve only as a bundler resolves them.
+describeExamples('js', examplesIn('js', 'javascript'), {
+  noImplicitAny: false,
+  module: ts.ModuleKind.Preserve,
+});
