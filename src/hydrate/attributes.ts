@@ -37,7 +37,8 @@ export function hydrateAttribute(part: AttributePart, values: unknown[], index: 
     value === nothing || (isFlag && !value) ? null : isFlag ? (served ?? '') : `${value ?? ''}`;
   // The user may have opened or closed a <details>.
   if (text === served || (name === 'open' && element.localName === 'details')) return;
-  if (DEV) {
+  // What is in a <noscript> is a copy outside the page.
+  if (DEV && element.isConnected) {
     warnOfMismatch(
       `its <${element.localName}> has ${describeValue(text)} for ${describeValue(served)} as ${name}`,
     );

@@ -1,7 +1,7 @@
 // The comments and the attribute with which the server tells a browser what it wrote.
 //
 //   <!--[-->…<!--]-->             a hole: the place of a child binding
-//   <!--[3 19042-->…<!--]3-->     a template, with its digest
+//   <!--[3 1z141z3-->…<!--]3-->   a template, with its digest
 //   <!--[3 v h-1-->…<!--]3-->     an inline scope, with its ids
 //   <!--[3 e h-1-->…              an element's content, to the end of its root, with its ids
 //
@@ -30,5 +30,6 @@ export function digestOf(strings: readonly string[]): string {
   for (let index = 0; index < text.length; index++) {
     hash = Math.imul(hash ^ text.charCodeAt(index), 16777619);
   }
-  return `${hash >>> 0}`;
+  // Never short enough to pass for another label.
+  return (2 ** 32 + hash).toString(36);
 }

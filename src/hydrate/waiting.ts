@@ -35,13 +35,12 @@ function unreadyAncestor(host: Node, isProvided: boolean): Node | undefined {
 /** Says whether the element has to wait. If so, it is out of action until it may try again. */
 export function holdBack(scope: ElementScope, label: string): boolean {
   const { host } = scope;
-  const ancestor = unreadyAncestor(host, label.includes(PROVIDED));
   if (host.hasAttribute(DEFER)) {
     new MutationObserver(() => scope.connect()).observe(host, { attributeFilter: [DEFER] });
-  } else if (ancestor) {
-    waitingFor.set(ancestor, (waitingFor.get(ancestor) ?? new Set()).add(scope));
   } else if (!label.includes(OWNED) || released.has(host)) {
-    return false;
+    const ancestor = unreadyAncestor(host, label.includes(PROVIDED));
+    if (!ancestor) return false;
+    waitingFor.set(ancestor, (waitingFor.get(ancestor) ?? new Set()).add(scope));
   }
   scope.disconnect();
   scope.stop();

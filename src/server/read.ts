@@ -1,3 +1,4 @@
+import { withoutNul } from './escape.js';
 import { Provision, Root } from './place.js';
 import type { Request } from './request.js';
 import { Task, type Piece } from './task.js';
@@ -44,7 +45,7 @@ export async function* read(request: Request, value: unknown): AsyncGenerator<st
         unread.pop();
         while (piece.pieces!.length) unread.push(piece.pieces!.pop()!);
       } else if (html.length > (request.canRun(piece) ? CHUNK_SIZE / 2 : 0)) {
-        yield html;
+        yield withoutNul(html);
         html = '';
       } else if (performance.now() > turnEnd) {
         await nextTurn();
@@ -57,5 +58,5 @@ export async function* read(request: Request, value: unknown): AsyncGenerator<st
     request.end();
   }
   if (request.failure) throw request.failure[0];
-  if (html) yield html;
+  if (html) yield withoutNul(html);
 }

@@ -1,6 +1,8 @@
 import { suspendOnThrown } from '../boundaries/suspension.js';
 import type { DetachedScope } from '../context/consumer.js';
 import { runBody } from '../runtime/body.js';
+import { Effect } from '../runtime/effect.js';
+import type { Hook } from '../runtime/hook.js';
 import { SUSPENDED } from '../runtime/errors.js';
 import { Scope } from '../runtime/scope.js';
 import { setServedRender, type ServedRender } from '../runtime/served.js';
@@ -12,6 +14,9 @@ import type { IdSource, Writer } from './writer.js';
 
 const DEPTH_LIMIT = 250;
 const RENDER_LIMIT = 100;
+
+/** A plain effect never started, and most scopes have one. */
+const mayHoldSomething = (hook: Hook): boolean => !!hook.stop && hook.constructor !== Effect;
 
 /** A scope whose body runs for its content alone: nothing is committed, so no effect starts. */
 export abstract class ServerScope extends Scope implements ServedRender, DetachedScope {
@@ -136,7 +141,7 @@ export abstract class ServerScope extends Scope implements ServedRender, Detache
     } finally {
       setServedRender(undefined);
       this.commitSteps = undefined;
-      if (this.attachments || this.hooks.some((hook) => hook.stop)) {
+      if (this.attachments || this.hooks.some(mayHoldSomething)) {
         this.#request.scopesToStop.add(this);
       }
     }

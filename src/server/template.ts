@@ -11,6 +11,7 @@ import {
 import { bindingMarker, BOUND_SUFFIX, markedHtmlOf } from '../hydrate/lit-internals.js';
 import { CLOSE, digestOf, OPEN } from '../hydrate/markers.js';
 import { attributeHtml, escapeHtml } from './escape.js';
+import { closing, opening } from './ranges.js';
 
 type Node = DefaultTreeAdapterTypes.ChildNode;
 type Element = DefaultTreeAdapterTypes.Element;
@@ -47,11 +48,6 @@ export interface Tag {
   readonly attributes: Attribute[];
   readonly children: Step[];
   readonly end: string;
-}
-
-export interface CompiledTemplate {
-  readonly steps: Step[];
-  readonly digest: string;
 }
 
 const VOID =
@@ -189,7 +185,9 @@ function needsWholeTag({ is, name }: Attribute, index: number, all: Attribute[])
 }
 
 function add(steps: Step[], step: Step): void {
-  if (typeof step === 'string' && typeof steps.at(-1) === 'string') steps[steps.length - 1] += step;
+  // Not `+`, which gives a tree of strings that every render would have to walk again.
+  if (typeof step === 'string' && typeof steps.at(-1) === 'string')
+    steps.push([steps.pop(), step].join(''));
   else if (step) steps.push(step);
 }
 
@@ -204,17 +202,22 @@ export function refusalOfBindingIn(tag: string): Error {
   );
 }
 
-const marked = new WeakMap<object, CompiledTemplate>();
-const bare = new WeakMap<object, CompiledTemplate>();
+/** A template's steps for each level of markers. */
+const compiled = new WeakMap<object, Step[][]>();
 
-/** Only what an element renders is hydrated, so the page's own templates need no markers. */
-export function compile(result: TemplateResult, hasMarkers: boolean): CompiledTemplate {
-  const cache = hasMarkers ? marked : bare;
-  let compiled = cache.get(result.strings);
-  if (!compiled) {
-    // First, because it refuses an object that only looks like a template, such as users' JSON.
-    const steps = new Compiler(hasMarkers).compile(result);
-    cache.set(result.strings, (compiled = { steps, digest: digestOf(result.strings) }));
-  }
-  return compiled;
+/** Only what an element renders is hydrated, so the page's own templates, at `level` 0, get no markers. */
+export function stepsOf(result: TemplateResult, level: number): Step[] {
+  return compiled.get(result.strings)?.[level] ?? compile(result, level);
+}
+
+function compile(result: TemplateResult, level: number): Step[] {
+  const { strings } = result;
+  // First, because it refuses an object that only looks like a template, such as users' JSON.
+  const inner = new Compiler(level > 0).compile(result);
+  const steps: Step[] = [];
+  if (level) add(steps, opening(level, digestOf(strings)));
+  for (const step of inner) add(steps, step);
+  if (level) add(steps, closing(level));
+  if (!compiled.has(strings)) compiled.set(strings, []);
+  return (compiled.get(strings)![level] = steps);
 }

@@ -24,6 +24,7 @@ function survivesJson(value: unknown, holders: Set<object>): boolean {
 }
 
 export function toJson(host: HookElement, properties: Map<string, unknown>): string {
+  if (!properties.size) return '';
   const travelling = [...properties].filter(([name, value]) => {
     if (value === undefined) return false;
     const isDeclared = declaresProperty(host, name);

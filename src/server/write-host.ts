@@ -6,10 +6,11 @@ import { SERVED } from '../element/served.js';
 import { stylesOf } from '../element/styles.js';
 import { ELEMENT, OWNED, PROVIDED } from '../hydrate/markers.js';
 import { flush, isIdle } from '../runtime/scheduler.js';
-import { inDisabledFieldset } from './dom-shim.js';
 import { attributeHtml } from './escape.js';
 import type { Markup } from './markup.js';
 import { Root, type Place } from './place.js';
+import { opening } from './ranges.js';
+import { inDisabledFieldset } from './server-element.js';
 import { ServerScope } from './server-scope.js';
 import { writeAssigned } from './slots.js';
 import { styleHtml, type Style } from './styles.js';
@@ -124,7 +125,7 @@ export class HostScope extends ServerScope {
   #writeContent(writer: Writer, place: Place, styles: Style[], content: unknown): void {
     const { nonce } = writer.request.options;
     const waits = (this.#owner?.host ? OWNED : '') + (this.place.isProvidedByHost ? PROVIDED : '');
-    writer.openRange(ELEMENT + waits + this.idList);
+    writer.html += opening(++writer.level, ELEMENT + waits + this.idList);
     for (const style of styles) {
       if (this.#Class.shadow !== false) writer.html += styleHtml(style, nonce);
       // Which one is the first in its root shows only as the output is read.

@@ -1,10 +1,10 @@
-import { isTemplateResult } from 'lit/directive-helpers.js';
-import { nothing, type TemplateResult } from 'lit/html.js';
+import { isDirectiveResult, isTemplateResult } from 'lit/directive-helpers.js';
+import { noChange, nothing, type TemplateResult } from 'lit/html.js';
 import { ViewCall } from '../views/view-call.js';
 import { CHILD, resolve, textOf } from './bound-values.js';
 import { attributeHtml, escapeHtml } from './escape.js';
 import type { Place } from './place.js';
-import { compile, type Step, type TextRun } from './template.js';
+import { stepsOf, type Step, type TextRun } from './template.js';
 import { writeTag } from './write-tag.js';
 import { writeView } from './write-view.js';
 import type { IdSource, Writer } from './writer.js';
@@ -15,11 +15,18 @@ const ITEM_COST = 8;
 /** Writes what lit would show for `value` in a child position. */
 export function writeValue(writer: Writer, place: Place, value: unknown, isItem = false): void {
   if (typeof value === 'number' && !isItem) return void (writer.html += value);
-  value = resolve(value, CHILD);
-  if (value === nothing || value === undefined || value === null || value === '') return;
+  if (
+    value === nothing ||
+    value === noChange ||
+    value === undefined ||
+    value === null ||
+    value === ''
+  )
+    return;
   if (typeof value === 'object') {
     if (value instanceof ViewCall) return writeView(writer, place, value, isItem);
     if (isTemplateResult(value)) return writeTemplate(writer, place, value as TemplateResult);
+    if (isDirectiveResult(value)) return writeValue(writer, place, resolve(value, CHILD), isItem);
     if ((value as Node).nodeType !== undefined) {
       throw new TypeError('A DOM node cannot be rendered on a server. Give a template.');
     }
@@ -47,11 +54,14 @@ function writeItems(writer: Writer, place: Place, items: Iterator<unknown>, ids?
 }
 
 function writeTemplate(writer: Writer, place: Place, result: TemplateResult): void {
-  const hasMarkers = !!writer.scope?.host;
-  const { steps, digest } = compile(result, hasMarkers);
-  if (hasMarkers) writer.openRange(digest);
-  writeSteps(writer, place, steps, result.values);
-  if (hasMarkers) writer.closeRange();
+  const { level } = writer;
+  writeSteps(
+    writer,
+    place,
+    stepsOf(result, writer.scope?.host ? ++writer.level : 0),
+    result.values,
+  );
+  writer.level = level;
 }
 
 export function writeSteps(writer: Writer, place: Place, steps: Step[], values: unknown[]): void {

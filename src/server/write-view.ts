@@ -1,9 +1,9 @@
 import { ERROR_BOUNDARY, type ErrorHandler } from '../boundaries/boundary-lookup.js';
 import { ProviderKind } from '../context/provider-directive.js';
-import { VIEW } from '../hydrate/markers.js';
 import type { ScopeKind } from '../views/hook-view.js';
 import type { ViewCall } from '../views/view-call.js';
 import { Provision, type Place } from './place.js';
+import { closing, viewOpening } from './ranges.js';
 import { ServerScope } from './server-scope.js';
 import { Boundary } from './task.js';
 import { writeValue } from './write-value.js';
@@ -34,9 +34,9 @@ class ViewScope extends ServerScope {
   }
 
   protected write(writer: Writer, content: unknown): void {
-    if (this.host) writer.openRange(VIEW + this.idList);
+    if (this.host) writer.html += viewOpening(++writer.level, this.idList);
     writeValue(writer, this.inner, content);
-    if (this.host) writer.closeRange();
+    if (this.host) writer.html += closing(writer.level--);
   }
 }
 

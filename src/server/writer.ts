@@ -1,4 +1,3 @@
-import { CLOSE, OPEN } from '../hydrate/markers.js';
 import type { Place } from './place.js';
 import type { Request } from './request.js';
 import type { ServerScope } from './server-scope.js';
@@ -103,16 +102,4 @@ export class Writer {
     this.depth = depth;
     this.level = level;
   }
-
-  openRange(label: string): void {
-    this.html += (openings[++this.level] ??= `<!--${OPEN}${this.level} `) + label + '-->';
-  }
-
-  closeRange(): void {
-    this.html += closings[this.level] ??= `<!--${CLOSE}${this.level}-->`;
-    this.level--;
-  }
 }
-
-const openings: string[] = [];
-const closings: string[] = [];
