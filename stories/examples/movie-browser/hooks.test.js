@@ -37,6 +37,16 @@ describe('useMovieBrowser', () => {
     expect(tester.valueHistory.every(({ isLoading }) => isLoading)).to.equal(true);
   });
 
+  it('goes on from a first page that it is given', async () => {
+    const { tester, requests } = testWithService(useMovieBrowser, pageOf(1, 'a'));
+    expect([idsOf(tester), tester.value.isLoading, requests]).to.deep.equal([['a'], false, []]);
+
+    tester.value.loadMore();
+    requests[0].resolve(pageOf(2, 'b'));
+    await loaded(tester);
+    expect([idsOf(tester), requests[0].subject]).to.deep.equal([['a', 'b'], 2]);
+  });
+
   it('keeps the list while the next page loads, and then adds to it', async () => {
     const { tester, requests } = await withFirstPage();
     tester.value.loadMore();

@@ -9,6 +9,8 @@ export interface Movie {
   minutes: number;
   rating: number;
   overview: string;
+  /** An image's address. Without one, the poster is loaded through the service. */
+  posterUrl?: string;
 }
 
 export interface MoviePage {

@@ -12,20 +12,22 @@ async function loadAfter(
 }
 
 /** The view model: all that the browser knows and can do, with no DOM in sight. */
-export function useMovieBrowser() {
+export function useMovieBrowser(firstPage?: MoviePage) {
   const service = useContext(Movies);
   const [selectedId, setSelectedId] = useState<string>();
   const [phase, load] = useAsyncPerform(({ signal }, from: MovieService, loaded?: MoviePage) =>
     loadAfter(from, loaded, signal),
   );
 
-  useEffect(() => void load(service), [load, service]);
+  useEffect(() => {
+    if (!firstPage) void load(service);
+  }, [load, service, firstPage]);
 
   // `latest` keeps the list on show while the next page loads or fails.
-  const loaded = phase.latest?.service === service ? phase.latest : undefined;
+  const loaded = phase.latest?.service === service ? phase.latest : firstPage;
   const movies = loaded?.movies ?? [];
   const hasMore = !loaded || loaded.page < loaded.pageCount;
-  const isLoading = phase.isPending || phase.isRunning;
+  const isLoading = (phase.isPending && !firstPage) || phase.isRunning;
 
   return {
     movies,

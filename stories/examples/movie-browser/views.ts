@@ -4,12 +4,14 @@ import type { Movie } from './movie-service.js';
 import { usePoster } from './use-poster.js';
 
 /** The title always stands beside it, so the image needs no text of its own. */
-const poster = hookView((id: string) => {
+const image = (url: string) => html`<img class="poster" src=${url} alt="" />`;
+
+const loadedPoster = hookView((id: string) => {
   const { url, isMissing } = usePoster(id);
-  return url
-    ? html`<img class="poster" src=${url} alt="" />`
-    : html`<span class="poster muted">${isMissing ? 'No poster' : ''}</span>`;
+  return url ? image(url) : html`<span class="poster muted">${isMissing ? 'No poster' : ''}</span>`;
 });
+
+const poster = ({ id, posterUrl }: Movie) => (posterUrl ? image(posterUrl) : loadedPoster(id));
 
 export const failureNotice = (error: unknown) => html`
   <p class="box error" role="alert">Could not load the films. ${messageOf(error)}</p>
@@ -18,7 +20,7 @@ export const failureNotice = (error: unknown) => html`
 export const movieCard = (movie: Movie, onOpen: () => void) => html`
   <li>
     <button part="movie" class="movie" aria-haspopup="dialog" @click=${onOpen}>
-      ${poster(movie.id)}
+      ${poster(movie)}
       <span>${movie.title}</span>
       <small>${movie.year} · ★ ${movie.rating.toFixed(1)}</small>
     </button>
@@ -33,7 +35,7 @@ export const movieDetail = hookView((movie: Movie, onClose: () => void) => {
 
   return html`
     <dialog part="detail" aria-labelledby=${titleId} ${ref(dialog)} @close=${onClose}>
-      ${poster(movie.id)}
+      ${poster(movie)}
       <form method="dialog" class="stack">
         <h3 id=${titleId}>${movie.title}</h3>
         <p class="muted">
