@@ -9,9 +9,12 @@
 //   /api/socket   A WebSocket that sends each message back, text or binary. The message "close"
 //                 makes the server close it normally, and "drop" cuts the connection (code 1006).
 //                 ?greeting=hi makes it send "hi" as soon as it opens.
+//
+//   /api/served   A page that Node renders and streams, and its scripts: see served-page.mjs.
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { WebSocketServer } from 'ws';
+import { answerServedPage } from './served-page.mjs';
 
 const ROUTES = {
   '/api/echo'(context, body) {
@@ -55,7 +58,7 @@ export function apiPlugin() {
     name: 'api',
     serverStart({ app, server }) {
       // First in line, so that the dev server neither caches nor transforms the answers.
-      app.middleware.unshift(answerRequest);
+      app.middleware.unshift(answerRequest, answerServedPage);
       server.on('upgrade', (request, connection, head) => {
         const { pathname, searchParams } = new URL(request.url, 'http://localhost');
         if (pathname === '/api/socket') {

@@ -9,8 +9,17 @@ const ENTRIES = new Map([
   ['hook-element/hydrate', 'hydrate/index'],
 ]);
 
+/** For each of the package's names, its file in `build`, from the repository's root. */
+export function entryFiles(build) {
+  return [...ENTRIES].map(([name, entry]) => [
+    name,
+    build === 'source' ? `/src/${entry}.ts` : `/dist/${build}/${entry}.js`,
+  ]);
+}
+
 /** Resolves the package's own names to `build`: 'source', 'development' or 'production'. */
 export function libraryPlugin(build) {
+  const files = new Map(entryFiles(build));
   return {
     name: 'library',
     serverStart() {
@@ -18,10 +27,6 @@ export function libraryPlugin(build) {
         throw new Error(`BUILD=${build} tests the built entries. Run "npm run build" first.`);
       }
     },
-    resolveImport({ source }) {
-      const entry = ENTRIES.get(source);
-      if (!entry) return undefined;
-      return build === 'source' ? `/src/${entry}.ts` : `/dist/${build}/${entry}.js`;
-    },
+    resolveImport: ({ source }) => files.get(source),
   };
 }

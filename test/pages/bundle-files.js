@@ -1,6 +1,8 @@
 export const BUNDLES = [
   'hook-element.js',
   'hook-element.global.js',
+  'hook-element.hydrate.js',
+  'hook-element.hydrate.global.js',
   'hook-element.dev.js',
   'hook-element.global.dev.js',
 ];
