@@ -1,4 +1,5 @@
 // What a user's tests do under jsdom and happy-dom.
+import process from 'node:process';
 import * as library from 'hook-element';
 import * as recipes from 'hook-element/recipes';
 import { HookTester, inspect, settled, strictMode } from 'hook-element/testing';
