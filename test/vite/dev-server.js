@@ -9,8 +9,6 @@ const LONGEST_WAIT_MS = 12_000;
 /** Vite's watcher drops a change that follows another of the same file within 50 ms. */
 const PAUSE_BEFORE_SAVE_MS = 80;
 
-const TSCONFIG = { compilerOptions: { experimentalDecorators: true } };
-
 const IMPORTS = `import 'hook-element';
   import 'hook-element/hydrate';
   import 'hook-element/recipes';
@@ -51,7 +49,6 @@ function shownText() {
 /** Starts Vite in `root`, with the plugin as that project has it installed. */
 export async function startDevServer(root, openPage, pluginOptions = '') {
   writeFileSync(join(root, 'probe.js'), PROBE);
-  writeFileSync(join(root, 'tsconfig.json'), JSON.stringify(TSCONFIG));
   writeFileSync(
     join(root, 'vite.config.mjs'),
     `import hookElement from 'hook-element/vite';

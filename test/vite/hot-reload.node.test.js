@@ -1,7 +1,9 @@
 // A real dev server and a real browser. Each test edits the files of a small app of its own.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
+import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { root } from '../../scripts/paths.mjs';
 import { withChromium } from '../pages/open-page.js';
@@ -12,6 +14,9 @@ const openPage = withChromium();
 const project = makeProject();
 let server;
 before(async () => {
+  // Vite would answer one that came later with a reload.
+  const tsconfig = { compilerOptions: { experimentalDecorators: true } };
+  writeFileSync(join(project.path, 'tsconfig.json'), JSON.stringify(tsconfig));
   server = await startDevServer(project.path, openPage, "{ exclude: '**/excluded.js' }");
 });
 after(async () => {
