@@ -24,6 +24,7 @@ Without a run, all but --growth.
   --warm           the same beside 100 idle rows, and further steps
   --views          3,000 views, each in a div
   --table          the operations of js-framework-benchmark on 1,000 rows
+  --server         1,000 rows rendered to a string in Node; takes no option but --quick
   --growth         cost per row at ten times the rows, awkward shapes included (subject: ours)
 
   --subjects a,b   any of: ${Object.keys(SUBJECTS).join(', ')}
@@ -61,6 +62,10 @@ function chooseSteps(list) {
 }
 
 function describeRun(name, values) {
+  if (name === 'server') {
+    const isLeftOut = !values.server && (values.subjects || values.steps || values.profile);
+    return { name, quick: values.quick, subjects: isLeftOut ? [] : ['ours'] };
+  }
   const run = RUNS[name] ?? GROWTH;
   const repeats = values.quick ? '1' : '5';
   const everySubject = name === 'growth' || values.profile ? ['ours'] : Object.keys(SUBJECTS);
@@ -84,7 +89,8 @@ function describeRun(name, values) {
 
 /** Reads the command line, and gives the chosen runs with their defaults filled in. */
 export function readOptions(args) {
-  const names = [...Object.keys(RUNS), 'growth'];
+  const usual = [...Object.keys(RUNS), 'server'];
+  const names = [...usual, 'growth'];
   const ofType = (type, list) => Object.fromEntries(list.map((name) => [name, { type }]));
   const { values } = parseArgs({
     args,
@@ -94,7 +100,7 @@ export function readOptions(args) {
     },
   });
   const chosen = names.filter((name) => values[name]);
-  const byDefault = values.quick ? names : Object.keys(RUNS);
+  const byDefault = values.quick ? names : usual;
   const runs = (chosen.length ? chosen : byDefault)
     .map((name) => describeRun(name, values))
     .filter(({ subjects }) => subjects.length);
@@ -102,7 +108,11 @@ export function readOptions(args) {
   if (!runs.length) throw new Error('No chosen run has those steps and subjects.');
   if (
     values.profile &&
-    (runs.length > 1 || runs[0].subjects.length > 1 || values.first || values.growth)
+    (runs.length > 1 ||
+      runs[0].subjects.length > 1 ||
+      values.first ||
+      values.growth ||
+      values.server)
   ) {
     throw new Error('--profile takes one subject, and one of --cold, --warm, --views and --table.');
   }

@@ -6,6 +6,9 @@ import { compare } from './compare.mjs';
 import { growth } from './growth.mjs';
 import { readOptions, USAGE } from './options.mjs';
 import { profile } from './profile.mjs';
+import { server } from './server.mjs';
+
+const MODES = { growth, server: (_browser, run) => server(run) };
 
 function describeMethod({ pages, rounds, dir }) {
   if (dir) return `Profiles are in ${dir}; the tables add up ${rounds} rounds.`;
@@ -21,12 +24,13 @@ async function runAll({ runs, json }) {
     const machine = `${await browser.version()} on ${cpus()[0].model}, ${cpus().length} cores`;
     const output = { machine };
     for (const run of runs) {
-      const mode = run.dir ? profile : run.name === 'growth' ? growth : compare;
+      const mode = run.dir ? profile : (MODES[run.name] ?? compare);
       const { tables, figures } = await mode(browser, run);
       for (const table of tables) console.log(`${table}\n`);
       output[run.name] = figures;
     }
-    console.log(`${describeMethod(runs[0])} ${machine}.`);
+    const inBrowser = runs.find(({ name }) => name !== 'server');
+    console.log(`${inBrowser ? describeMethod(inBrowser) : ''} ${machine}.`.trim());
     if (json) writeFileSync(json, JSON.stringify(output, null, 2));
   } finally {
     await browser.close();

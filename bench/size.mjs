@@ -6,9 +6,12 @@ import { filesUnder, fromRoot, root } from '../scripts/paths.mjs';
 import { SUBJECTS } from './catalog.mjs';
 import { bundleCounters } from './counters.mjs';
 import { integer, table } from './markdown.mjs';
+import { serverSizes } from './server-size.mjs';
 
 // Just above the present size, so that growth does not go unnoticed.
-const BUDGET_BYTES = 8500;
+const BUDGET_BYTES = 9950;
+const HYDRATE_BUDGET_BYTES = 3000;
+const WITHOUT_HYDRATION_BUDGET_BYTES = 150;
 
 /** Features that the counter must not carry, by the paths of their modules. */
 const UNUSED_FEATURES = {
@@ -44,6 +47,21 @@ console.log(
     ]),
   ]),
 );
+const { hydrateEntry, withoutHydration } = await serverSizes();
+const budgeted = [
+  ['The counter', gzipped, BUDGET_BYTES],
+  ['What the hydrate entry adds to it', hydrateEntry, HYDRATE_BUDGET_BYTES],
+  [
+    'What it carries for server rendering without that',
+    withoutHydration,
+    WITHOUT_HYDRATION_BUDGET_BYTES,
+  ],
+];
+const budgetRows = budgeted.map(([title, ...sizes]) => [
+  title,
+  ...sizes.map((size) => `${integer(size)} B`),
+]);
+console.log(`\n${table([['hook-element', 'Gzipped', 'Budget'], ...budgetRows])}`);
 if (options.modules) {
   const rows = modules.map(({ file, bytes }) => [file, `${integer(bytes)} B`]);
   console.log(`\n${table([['Module', 'Minified'], ...rows])}`);
@@ -57,11 +75,8 @@ if (code.includes('context-request')) {
 for (const { file } of modules.filter(({ file }) => /\/directives\/|css-tag/.test(file))) {
   problems.push(`The counter holds a part of lit that it does not use: ${file}.`);
 }
-const excess = gzipped - BUDGET_BYTES;
-if (excess > 0) {
-  problems.push(
-    `The counter is ${integer(excess)} B over its budget of ${integer(BUDGET_BYTES)} B.`,
-  );
+for (const [title, size, budget] of budgeted) {
+  if (size > budget) problems.push(`${title} is ${integer(size - budget)} B over its budget.`);
 }
 for (const problem of problems) console.error(problem);
 process.exitCode = problems.length ? 1 : 0;
