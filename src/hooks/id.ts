@@ -1,4 +1,6 @@
 import { claimHook } from '../runtime/body.js';
+import { exposeValue } from '../runtime/checks/records.js';
+import { DEV } from '../runtime/dev.js';
 import { servedRender } from '../runtime/served.js';
 
 let prefix: string | undefined;
@@ -22,5 +24,7 @@ class Id {
  * return html`<label for=${id}>Name</label><input id=${id}>`;
  */
 export function useId(): string {
-  return claimHook('useId', Id).value;
+  const id = claimHook('useId', Id);
+  if (DEV) exposeValue(id, () => id.value);
+  return id.value;
 }
