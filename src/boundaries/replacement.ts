@@ -10,7 +10,7 @@ import { deferredRender } from '../transitions/after-paint.js';
 import { hasBoundaries, holdOpen } from '../transitions/waiting.js';
 import { ScopeKind, ScopeTenant } from '../views/hook-view.js';
 import { InlineScope } from '../views/inline-scope.js';
-import type { Tenant } from '../views/lit-internals.js';
+import { addRootPart, type Tenant } from '../views/lit-internals.js';
 import { nodesOf } from '../views/row-nodes.js';
 import { Curtain } from './curtain.js';
 import { boundaryAround, type SuspenseBoundary } from './suspense-boundary.js';
@@ -115,7 +115,7 @@ export function replaceView(tenant: Tenant, position: ChildPart, kind: object): 
   const boundary = boundaryAround(oldView.node);
   if (!boundary?.showsContent) return false;
 
-  const newView = new InlineScope(kind, position, position.endNode);
+  const newView = new InlineScope(kind, addRootPart(position));
   new Replacement(oldView, newView, boundary);
   install(tenant, newView);
   return true;

@@ -15,7 +15,7 @@ class ProviderTenant extends Tenant implements ViewTenant {
 
   constructor(position: ChildPart, kind: ProviderKind) {
     super(position, kind);
-    this.part = addPart(position, position.endNode, false);
+    this.part = addPart(position);
   }
 
   receive([value, content]: unknown[]): void {

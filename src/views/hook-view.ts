@@ -4,7 +4,7 @@ import { warnIfNotCalled } from '../runtime/checks/rendered-values.js';
 import { DEV } from '../runtime/dev.js';
 import { haveSameItems } from '../runtime/strategy.js';
 import { InlineScope, type ViewDefinition } from './inline-scope.js';
-import { Tenant } from './lit-internals.js';
+import { addRootPart, Tenant } from './lit-internals.js';
 import { ViewCall, type View, type ViewKind, type ViewTenant } from './view-call.js';
 
 export type { View };
@@ -18,7 +18,7 @@ export class ScopeTenant extends Tenant implements ViewTenant {
 
   constructor(position: ChildPart, kind: ScopeKind) {
     super(position, kind);
-    this.scope = new InlineScope(kind, position, position.endNode);
+    this.scope = new InlineScope(kind, addRootPart(position));
   }
 
   receive(args: unknown[]): void {

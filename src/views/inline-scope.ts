@@ -1,11 +1,10 @@
 import { setChildPartValue } from 'lit/directive-helpers.js';
-import type { ChildPart, RootPart } from 'lit/html.js';
+import type { RootPart } from 'lit/html.js';
 import { commitAs, DomScope, SCOPE, type ScopedNode } from '../dom/dom-scope.js';
 import type { Range } from '../dom/range.js';
 import { noteCause } from '../runtime/checks/records.js';
 import { DEV } from '../runtime/dev.js';
 import type { Scope } from '../runtime/scope.js';
-import { addPart } from './lit-internals.js';
 import { placeLater, placeViews } from './view-order.js';
 
 type Body = (...args: unknown[]) => unknown;
@@ -18,17 +17,16 @@ export interface ViewDefinition {
 
 /** The scope of a position in a template, or of a row of `repeat`. */
 export class InlineScope extends DomScope {
-  /** Its content, between two markers of its own. */
-  readonly part: RootPart;
+  /** As a hook class has one: see `HookClass`. */
+  static readonly specimen = new this({} as ViewDefinition, {} as RootPart);
   args: unknown[] | undefined;
 
+  /** `part` is for its content, between two markers of its own. */
   constructor(
     readonly kind: ViewDefinition,
-    position: ChildPart,
-    before: Node | null,
+    readonly part: RootPart,
   ) {
     super();
-    this.part = addPart(position, before, true) as RootPart;
   }
 
   get node(): Node {

@@ -3,7 +3,7 @@ import type { ChildPart } from 'lit/html.js';
 import { ScopeKind } from './hook-view.js';
 import { InlineScope } from './inline-scope.js';
 import { matchKeys, NEW, rowsThatStay } from './list-diff.js';
-import { addPart, disconnectPart, Tenant } from './lit-internals.js';
+import { addPart, addRootPart, disconnectPart, Tenant } from './lit-internals.js';
 import { moveNodes, nodesInUse, nodesOf, removeAllRows } from './row-nodes.js';
 import { ViewCall } from './view-call.js';
 
@@ -126,8 +126,8 @@ export class List extends Tenant {
 
   #addRow(value: unknown, before: Node | null): Row {
     return value instanceof ViewCall && value.kind instanceof ScopeKind
-      ? new InlineScope(value.kind, this.#position, before)
-      : addPart(this.#position, before, false);
+      ? new InlineScope(value.kind, addRootPart(this.#position, before))
+      : addPart(this.#position, before);
   }
 
   #drop(rows: Row[]): void {

@@ -7,7 +7,7 @@
 // mend that, so the parts above our directives get a disconnect callback of ours.
 import { AsyncDirective, Directive } from 'lit/async-directive.js';
 import { getCommittedValue, setCommittedValue } from 'lit/directive-helpers.js';
-import type { ChildPart, Part } from 'lit/html.js';
+import type { ChildPart, Part, RootPart } from 'lit/html.js';
 
 /** Which of lit's builds a page gets does not follow from which of ours it gets. */
 const isMinified = '_$AT' in Directive.prototype;
@@ -119,16 +119,22 @@ export abstract class Tenant extends AsyncDirective {
 
 type PartClass = new (start: Node, end: Node, parent: unknown, options: unknown) => ChildPart;
 
-/**
- * Adds an empty part with two markers of its own to `position`. A root part hears nothing from
- * above: its owner calls `setConnected`.
- */
-export function addPart(position: ChildPart, before: Node | null, isRoot: boolean): ChildPart {
-  const parent = position.startNode!.parentNode!;
+function insertPart(position: ChildPart, before: Node | null, parent?: ChildPart): ChildPart {
+  const parentNode = position.startNode!.parentNode!;
   return new (position.constructor as PartClass)(
-    parent.insertBefore(document.createComment(''), before),
-    parent.insertBefore(document.createComment(''), before),
-    isRoot ? undefined : position,
+    parentNode.insertBefore(document.createComment(''), before),
+    parentNode.insertBefore(document.createComment(''), before),
+    parent,
     position.options,
   );
+}
+
+/** Adds an empty part with two markers of its own to `position`. */
+export function addPart(position: ChildPart, before = position.endNode): ChildPart {
+  return insertPart(position, before, position);
+}
+
+/** The same, but it hears nothing from above: its owner calls `setConnected`. */
+export function addRootPart(position: ChildPart, before = position.endNode): RootPart {
+  return insertPart(position, before) as RootPart;
 }

@@ -8,12 +8,13 @@ export const themeView = hookView(() => html`${useContext(Theme)} `);
 
 /** An element that shows a context, and lists what each of its renders read in `seen`. */
 export function consumer(context = Theme) {
-  const element = create((host) => {
+  const seen = [];
+  const element = create(() => {
     const value = useContext(context);
-    host.seen.push(value);
+    seen.push(value);
     return html`${value} `;
   });
-  return Object.assign(element, { seen: [] });
+  return Object.assign(element, { seen });
 }
 
 /** An element that provides its `value` property with `useProvider`. */
