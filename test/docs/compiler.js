@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { fromRoot } from '../../scripts/paths.mjs';
 
-const ENTRIES = ['hook-element', 'hook-element/recipes', 'hook-element/testing'];
+const ENTRIES = ['', '/recipes', '/server', '/testing'].map((path) => `hook-element${path}`);
 
 /** A user's settings, not this repository's. */
 const OPTIONS = {
