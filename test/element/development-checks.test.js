@@ -57,6 +57,8 @@ describe('the development checks of elements', () => {
     expect(attempt({ properties: { show: Boolean }, methods: { show: Function } })).to.throw(
       /"show".*property/,
     );
+    expect(attempt({ methods: { translate: Function } })).to.throw(/"translate".*property/);
+    expect(attempt({ methods: { focus: Function } })).not.to.throw();
   });
 
   it('warn of a Boolean attribute that says no, and of no other', async () => {

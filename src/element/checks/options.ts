@@ -33,6 +33,17 @@ function warnOfUnknown(options: object, known: string[], owner: string): void {
   }
 }
 
+function isNativeProperty(
+  name: string,
+  owner: object | null = globalThis.HTMLElement?.prototype,
+): boolean {
+  if (!owner) return false;
+  return (
+    !!Object.getOwnPropertyDescriptor(owner, name)?.get ||
+    isNativeProperty(name, Object.getPrototypeOf(owner))
+  );
+}
+
 /** Checks the options that `define` was given. */
 export function checkElementOptions(options: object, label: string): void {
   warnOfUnknown(options, ELEMENT_OPTIONS, label);
@@ -43,7 +54,7 @@ export function checkElementOptions(options: object, label: string): void {
   for (const name in methods) {
     const user = isReserved(name)
       ? 'HookElement'
-      : Object.hasOwn(properties ?? {}, name) && 'a property';
+      : (Object.hasOwn(properties ?? {}, name) || isNativeProperty(name)) && 'a property';
     if (user)
       throw new TypeError(`${label} cannot declare the method "${name}": ${user} uses that name.`);
   }
