@@ -12,21 +12,29 @@ const SETTINGS = ['properties', 'styles', 'shadow', 'formAssociated', 'disableHo
 /** Called by the browser alone. The analyzer already drops the older callbacks. */
 const CALLBACKS = /^(connectedMove|form(Associated|Disabled|Reset|StateRestore))Callback$/;
 
-const getter = (name: string, text: string): Member => ({
+const getter = (name: string, text: string, description: string): Member => ({
   kind: 'field',
   name,
   type: { text },
   readonly: true,
+  description,
+});
+
+const check = (name: string, description: string): Member => ({
+  kind: 'method',
+  name,
+  return: { type: { text: 'boolean' } },
+  description,
 });
 
 const FORM_MEMBERS: Member[] = [
-  getter('form', 'HTMLFormElement | null'),
-  getter('labels', 'NodeList'),
-  getter('validity', 'ValidityState'),
-  getter('validationMessage', 'string'),
-  getter('willValidate', 'boolean'),
-  { kind: 'method', name: 'checkValidity', return: { type: { text: 'boolean' } } },
-  { kind: 'method', name: 'reportValidity', return: { type: { text: 'boolean' } } },
+  getter('form', 'HTMLFormElement | null', 'The form that the control belongs to.'),
+  getter('labels', 'NodeList', 'The labels that point at the control.'),
+  getter('validity', 'ValidityState', 'The ways in which the value is invalid.'),
+  getter('validationMessage', 'string', 'What the browser says of an invalid value.'),
+  getter('willValidate', 'boolean', 'Whether the form validates the control.'),
+  check('checkValidity', 'Whether the value is valid. If not, it fires `invalid`.'),
+  check('reportValidity', 'As `checkValidity`, and shows the user the message.'),
 ];
 
 const FORM_PROPERTIES = [
