@@ -1,7 +1,21 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
-import { bind, binding, hookView, html, useEffect, useProperty, useState } from 'hook-element';
+import {
+  bind,
+  binding,
+  hookScope,
+  hookView,
+  html,
+  keyed,
+  repeat,
+  useEffect,
+  useProperty,
+  useState,
+} from 'hook-element';
 import { settled } from 'hook-element/testing';
+import { cache } from 'lit/directives/cache.js';
+import { keyed as litKeyed } from 'lit/directives/keyed.js';
+import { repeat as litRepeat } from 'lit/directives/repeat.js';
 import { mount } from '../support/elements.js';
 import { isChromium } from '../support/engine.js';
 import { act } from '../support/show.js';
@@ -198,20 +212,38 @@ describe('bind on a select whose options come from a view', () => {
   }
 });
 
-describe('bind in a template that a list replaces', () => {
-  it('lets go of its field', async () => {
-    const writes = [];
-    const text = binding(
-      () => '',
-      (next) => writes.push(next),
-    );
-    const element = await mount({ properties: { isList: Boolean } }, ({ isList }) =>
-      isList ? ['item'] : textInput(bind(text)),
-    );
-    const field = element.shadowRoot.firstElementChild;
-    await act(() => (element.isList = true));
-    await edit(field, 'late');
-    await settled();
-    expect(writes).to.eql([]);
-  });
+describe('bind lets go of its field when it is replaced', () => {
+  const replacements = {
+    'by a list': (field, isGone) => (isGone ? ['item'] : field),
+    'by a list, from deep in a template': (field, isGone) => (isGone ? [] : html`<p>${field}</p>`),
+    'by text': (field, isGone) => (isGone ? 'text' : field),
+    'by another template': (field, isGone) => (isGone ? html`<p></p>` : field),
+    'by a view': (field, isGone) => (isGone ? hookScope(() => 'view') : field),
+    'by repeat': (field, isGone) => (isGone ? repeat([1], String) : field),
+    'by lit’s repeat': (field, isGone) => (isGone ? litRepeat([1], String) : field),
+    'under keyed': (field, isGone) => keyed(isGone, field),
+    'under lit’s keyed': (field, isGone) => litKeyed(isGone, field),
+    'under lit’s cache': (field, isGone) => cache(isGone ? html`<p></p>` : field),
+    'as an item of a list': (field, isGone) => (isGone ? [] : [field]),
+    'as a row of repeat': (field, isGone) => repeat([isGone], String, () => field),
+    'as a row of lit’s repeat': (field, isGone) => litRepeat([isGone], String, () => field),
+  };
+  for (const [name, place] of Object.entries(replacements)) {
+    it(name, async () => {
+      const writes = [];
+      const text = binding(
+        () => '',
+        (next) => writes.push(next),
+      );
+      const element = await mount({ properties: { isGone: Boolean } }, ({ isGone }) =>
+        place(textInput(bind(text)), isGone),
+      );
+      const field = element.shadowRoot.querySelector('input');
+      await edit(field, 'early');
+      await act(() => (element.isGone = true));
+      await edit(field, 'late');
+      await settled();
+      expect([...new Set(writes)]).to.eql(['early']);
+    });
+  }
 });

@@ -5,8 +5,10 @@ import {
   html,
   nothing,
   ref,
+  useEffect,
   useEvent,
   useFormControl,
+  useLayoutEffect,
   useProperty,
   useRef,
   useState,
@@ -121,6 +123,47 @@ describe('a form, straight after a write to its control,', () => {
     const stale = dataOf(form);
     await control.updateComplete;
     expect([stale, dataOf(form)]).to.eql(['a=', 'a=x']);
+  });
+});
+
+describe('a control, unlike an input,', () => {
+  for (const useSomeEffect of [useLayoutEffect, useEffect]) {
+    it(`has its old value in the ${useSomeEffect === useEffect ? 'passive' : 'layout'} effect that wrote`, async () => {
+      const { form, control } = await formWith(required);
+      const seen = [];
+      const look = () => seen.push([control.checkValidity(), dataOf(form)]);
+      await mount(() =>
+        useSomeEffect(() => {
+          control.value = 'x';
+          look();
+          control.updateComplete.then(look);
+        }, []),
+      );
+      await nextTask();
+      expect(seen).to.eql([
+        [false, 'a='],
+        [true, 'a=x'],
+      ]);
+    });
+  }
+
+  it('keeps what it last had while its form is outside the page', async () => {
+    const { form, control } = await formWith(required);
+    await act(() => (control.value = 'x'));
+    form.remove();
+    await act(() => (control.value = 'y'));
+    const outside = dataOf(form);
+    await act(() => container().append(form));
+    expect([outside, dataOf(form)]).to.eql(['a=x', 'a=y']);
+  });
+
+  it('does not keep Enter in a native input from submitting a form with no button', async function () {
+    if (!isChromium) this.skip();
+    const body = () => (useFormControl({ value: '', submitOnEnter: true }), html`<input>`);
+    const { form, sent } = await formWith(body, { before: '<input>' });
+    form.firstChild.focus();
+    await sendKeys({ press: 'Enter' });
+    expect(sent).to.eql(['a=']);
   });
 });
 

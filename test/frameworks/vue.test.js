@@ -1,4 +1,6 @@
-import { createApp, nextTick, shallowRef } from 'vue';
+import { expect } from '@open-wc/testing';
+import { createApp, h, nextTick, render, shallowRef } from 'vue';
+import { container } from '../support/elements.js';
 import { itHostsOurElements } from './contract.js';
 
 const picker = (tag) => `
@@ -31,4 +33,13 @@ function startApp(node) {
 describe('a Vue 3 app', () => {
   // Vue itself writes 0 in place of undefined to any DOM property that holds a number.
   itHostsOurElements(startApp, { unsetNumber: 0 });
+
+  it('sets a property by its own name, and an attribute by the hyphenated one', () => {
+    const attributes = ['maxItems', 'max-items'].map((name) => {
+      const node = container();
+      render(h('item-picker', { [name]: 1 }), node);
+      return node.firstChild.getAttributeNames();
+    });
+    expect(attributes).to.eql([[], ['max-items']]);
+  });
 });
