@@ -26,7 +26,7 @@ export interface DetachedScope {
 }
 
 /** Says whether a scope keeps the values that it has read. Unset until a boundary is used. */
-let keepsValues: ((scope: Scope) => boolean) | undefined;
+let keepsValues: ((scope: Scope, key: unknown) => boolean) | undefined;
 
 export function enableKeptValues(check: typeof keepsValues): void {
   keepsValues = check;
@@ -82,7 +82,7 @@ class Consumer implements Member, Subscriber {
       );
     }
     const isChange = this.#lastRead !== MISSING && this.#lastRead !== this.#value;
-    if (!isChange || !keepsValues?.(this.#scope)) this.#lastRead = this.#value;
+    if (!isChange || !keepsValues?.(this.#scope, key)) this.#lastRead = this.#value;
     return this.#lastRead;
   }
 

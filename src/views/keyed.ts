@@ -8,8 +8,21 @@ import {
 } from 'lit/directive.js';
 import { html, nothing, type Part } from 'lit/html.js';
 
+export interface KeyedContent {
+  readonly key: unknown;
+  wrap?(value: unknown): unknown;
+}
+
+/** May give content that replaces the old key's by itself. Unset until `suspense` is used. */
+let changeKey:
+  ((current: KeyedContent, key: unknown, value: unknown) => KeyedContent | undefined) | undefined;
+
+export function enableWaitingKeys(change: typeof changeKey): void {
+  changeKey = change;
+}
+
 class KeyedDirective extends Directive {
-  #key: unknown = nothing;
+  #content: KeyedContent | undefined;
   readonly #isChild: boolean;
 
   constructor(part: PartInfo) {
@@ -23,16 +36,21 @@ class KeyedDirective extends Directive {
   }
 
   override update(part: Part, [key, value]: [unknown, unknown]): unknown {
-    if (!Object.is(key, this.#key)) {
+    let content = this.#content;
+    if (!content || !Object.is(key, content.key)) {
       if (part.type === PartType.CHILD) {
-        clearPart(part);
-        setCommittedValue(part, nothing);
+        content &&= changeKey?.(content, key, value);
+        if (!content) {
+          clearPart(part);
+          setCommittedValue(part, nothing);
+        }
       } else {
+        content = undefined;
         setCommittedValue(part);
       }
+      this.#content = content ?? { key };
     }
-    this.#key = key;
-    return this.render(key, value);
+    return this.render(key, content?.wrap?.(value) ?? value);
   }
 }
 
