@@ -107,7 +107,9 @@ describe('the example server', () => {
     await hydrate();
     assert.equal(await served.evaluate((nodes) => nodes.every((node) => node.isConnected)), true);
 
-    await page.keyboard.type('den\tgarden@example.com');
+    await page.keyboard.type('den');
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('garden@example.com');
     await page.click('sign-up-form >>> topic-picker >>> button');
     await page.click('sign-up-form >>> button.primary');
     await see(page, 'sign-up-form', 'Welcome to garden.');
