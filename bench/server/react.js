@@ -1,4 +1,3 @@
-/* eslint-disable hook-element/rules-of-hooks -- the rule does not know React's components as bodies */
 import { useEffect, useMemo, useState } from 'react';
 import { renderToString } from 'react-dom/server';
 import { jsx, jsxs } from 'react/jsx-runtime';

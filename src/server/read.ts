@@ -2,7 +2,6 @@ import { withoutNul } from './escape.js';
 import { Provision, Root } from './place.js';
 import type { Request } from './request.js';
 import { Task, type Piece } from './task.js';
-import { writeValue } from './write-value.js';
 import { CHUNK_SIZE, IdSource, Writer } from './writer.js';
 
 /** How long a render keeps the thread before timers, its own signal's too, and other requests. */
@@ -20,7 +19,7 @@ function firstTask(request: Request, value: unknown): Task {
   const task = new Task(
     request,
     { context, root: new Root() },
-    (writer, place) => writeValue(writer, place, value),
+    (writer, place) => writer.writeValue(place, value),
     new Writer(request, new IdSource(`${idPrefix}h`)),
   );
   task.open().schedule();

@@ -13,7 +13,9 @@ function survivesJson(value: unknown, holders: Set<object>): boolean {
   const isArray = prototype === Array.prototype;
   if (holders.has(value) || !(isArray || prototype === Object.prototype || !prototype))
     return false;
-  if (Object.getOwnPropertySymbols(value).length) return false;
+  // JSON leaves out a symbol, a hidden member, and an array's names, such as a template's `raw`.
+  const keyCount = isArray ? (value as unknown[]).length + 1 : Object.keys(value).length;
+  if (Reflect.ownKeys(value).length !== keyCount) return false;
   const members = isArray
     ? [...(value as unknown[])]
     : Object.values(value).filter((member) => member !== undefined);

@@ -16,7 +16,6 @@ import { writeAssigned } from './slots.js';
 import { styleHtml, type Style } from './styles.js';
 import type { Tag } from './template.js';
 import { toJson } from './travel.js';
-import { writeSteps, writeValue } from './write-value.js';
 import type { Writer } from './writer.js';
 
 type ElementClass = typeof HookElement;
@@ -131,7 +130,7 @@ export class HostScope extends ServerScope {
       // Which one is the first in its root shows only as the output is read.
       else writer.add(() => (place.root.addStyle(style) ? styleHtml(style, nonce) : ''));
     }
-    writeValue(writer, place, content);
+    writer.writeValue(place, content);
     writer.level--;
   }
 
@@ -140,7 +139,7 @@ export class HostScope extends ServerScope {
     const values = this.#values;
     writer.html += this.#markup.content ?? '';
     if (!children.length || this.#markup.content !== undefined) return;
-    const write = (inner: Writer, at: Place): void => writeSteps(inner, at, children, values);
+    const write = (inner: Writer, at: Place): void => inner.writeSteps(at, children, values);
     const place =
       this.inner === this.place ? this.place : { ...this.inner, isProvidedByHost: true };
     writer.scope = this.#owner;

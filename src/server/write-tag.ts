@@ -8,7 +8,6 @@ import { writeInSlot } from './slots.js';
 import { contentsStandIn } from './styles.js';
 import type { Tag } from './template.js';
 import { HostScope } from './write-host.js';
-import { writeSteps } from './write-value.js';
 import type { Writer } from './writer.js';
 
 export function writeTag(writer: Writer, place: Place, tag: Tag, values: unknown[]): void {
@@ -38,7 +37,7 @@ function writePlainTag(
 
   const standIn = contentsStandIn(attributes, nonce);
   const writeChildren = (inner: Writer): void => {
-    if (content === undefined) writeSteps(inner, place, tag.children, values);
+    if (content === undefined) inner.writeSteps(place, tag.children, values);
     else inner.html += content;
   };
   if (name === 'option' && place.selection)

@@ -6,7 +6,6 @@ import { Provision, type Place } from './place.js';
 import { closing, viewOpening } from './ranges.js';
 import { ServerScope } from './server-scope.js';
 import { Boundary } from './task.js';
-import { writeValue } from './write-value.js';
 import type { Writer } from './writer.js';
 
 type Body = (...args: unknown[]) => unknown;
@@ -35,7 +34,7 @@ class ViewScope extends ServerScope {
 
   protected write(writer: Writer, content: unknown): void {
     if (this.host) writer.html += viewOpening(++writer.level, this.idList);
-    writeValue(writer, this.inner, content);
+    writer.writeValue(this.inner, content);
     if (this.host) writer.html += closing(writer.level--);
   }
 }
@@ -47,17 +46,17 @@ export function writeView(writer: Writer, place: Place, call: ViewCall, isItem: 
   const [value, content] = call.args;
   if (key === ERROR_BOUNDARY) return writeBoundary(writer, place, value as ErrorHandler, content);
   const context = new Provision(key, value, place.context);
-  writeValue(writer, { ...place, context }, content, isItem);
+  writer.writeValue({ ...place, context }, content, isItem);
 }
 
 /** `errorBoundary` is a view that provides a handler, and shows its fallback once that is called. */
 function writeBoundary(writer: Writer, place: Place, handle: ErrorHandler, content: unknown): void {
   const view = writer.scope!;
-  const writeFallback = (later: Writer): void => writeValue(later, place, view.run(later));
+  const writeFallback = (later: Writer): void => later.writeValue(place, view.run(later));
   const boundary = new Boundary(writer.request, place, writeFallback, writer.fork());
   boundary.handle = handle;
   const context = new Provision(ERROR_BOUNDARY, handle, place.context, boundary);
-  const writeContent = (inner: Writer, inside: Place): void => writeValue(inner, inside, content);
+  const writeContent = (inner: Writer, inside: Place): void => inner.writeValue(inside, content);
   boundary.setContent(writer.capture(writeContent, { ...place, context }));
   writer.add(boundary);
 }

@@ -2,6 +2,8 @@ import type { Place } from './place.js';
 import type { Request } from './request.js';
 import type { ServerScope } from './server-scope.js';
 import { Task, type Piece } from './task.js';
+import type { Step } from './template.js';
+import { writeSteps, writeValue } from './write-value.js';
 
 /** About how many characters are written before the reader is asked whether it wants more. */
 export const CHUNK_SIZE = 16_384;
@@ -45,6 +47,16 @@ export class Writer {
 
   get isFull(): boolean {
     return this.html.length + this.spent > CHUNK_SIZE;
+  }
+
+  // Tags, hosts and views reach what is inside them through these two, and so import no cycle.
+
+  writeValue(place: Place, value: unknown, isItem?: boolean): void {
+    writeValue(this, place, value, isItem);
+  }
+
+  writeSteps(place: Place, steps: Step[], values: unknown[]): void {
+    writeSteps(this, place, steps, values);
   }
 
   /** A writer for this point of the tree, with an output of its own. */

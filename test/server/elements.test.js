@@ -144,6 +144,7 @@ describe('an element on a server', () => {
       [undefined],
       cycle,
       { [Symbol()]: 1 },
+      html`<p>a template</p>`,
     ]) {
       const markup = await renderToString(sent({ secret: odd }));
       expect(markup).to.contain('object').and.not.to.contain('secret');
