@@ -22,6 +22,7 @@ import {
 } from 'react';
 import { GROUPS } from '../stories/hooks/groups.js';
 import type { SourceFile } from '../stories/support/story.js';
+import { ElementTables } from './element-tables.js';
 import { currentTheme, watchTheme } from './theme.js';
 
 export function ThemedContainer({ context, children }: PropsWithChildren<DocsContainerProps>) {
@@ -60,6 +61,7 @@ export function Page() {
           </Fragment>
         );
       })}
+      <ElementTables tag={preparedMeta.component} />
       {files.length > 0 && <Heading>Source</Heading>}
       {files.map((file) => (
         <Fragment key={file.name}>

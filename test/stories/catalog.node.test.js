@@ -144,6 +144,19 @@ describe('the catalog', () => {
     assert.deepEqual(errors, []);
   });
 
+  it('lists the events and methods of each element in an application', async () => {
+    const { page, errors, load } = catalog;
+    await load('?id=applications-combobox--docs&viewMode=docs');
+    for (const name of ['combo-search', 'show(): void']) {
+      await page.waitForFunction(
+        (text) => [...document.querySelectorAll('td')].some((td) => td.textContent.trim() === text),
+        {},
+        name,
+      );
+    }
+    assert.deepEqual(errors, []);
+  });
+
   it('fills its tables from the manifest', async () => {
     const { page, errors, load } = catalog;
     await load('?id=applications-counter--docs&viewMode=docs');
