@@ -103,7 +103,9 @@ describe('a form, straight after a write to its control,', () => {
 
   it('sends the new value in submit(), and in a call by prototype', async () => {
     const { form, control, sent } = await formWith(required);
+    // This method goes to no other page, and Firefox throws for it outside a dialog.
     form.method = 'dialog';
+    await act(() => container().appendChild(document.createElement('dialog')).append(form));
     control.value = 'x';
     form.submit();
     const afterSubmit = dataOf(form);
