@@ -1,7 +1,6 @@
 // In a transition, a view that takes another's place is first rendered beside it. If nothing in it
 // suspends, the old one goes before any effect runs. Otherwise the new one waits, hidden.
 import type { ChildPart } from 'lit/html.js';
-import { DomScope } from '../dom/dom-scope.js';
 import { attach } from '../runtime/attachments.js';
 import type { Member } from '../runtime/hook.js';
 import { afterRenders } from '../runtime/scheduler.js';
@@ -13,17 +12,16 @@ import { InlineScope } from '../views/inline-scope.js';
 import { addRootPart, type Tenant } from '../views/lit-internals.js';
 import { nodesOf } from '../views/row-nodes.js';
 import { Curtain } from './curtain.js';
+import { keepContextsIn, releaseContextsIn } from './kept-contexts.js';
+import { parentOf } from './scope-parent.js';
 import { boundaryAround, type SuspenseBoundary } from './suspense-boundary.js';
 import { checkedRadiosOf, enterWaitingRoom, leaveWaitingRoom } from './waiting-room.js';
 
 const byNewView = /* @__PURE__ */ new Map<Scope, Replacement>();
-const byOldView = /* @__PURE__ */ new Map<Scope, Replacement>();
 
 class Replacement implements Member {
   /** Down while something in the new view waits. */
   readonly curtain = new Curtain(() => this.#settleLater());
-  /** The scopes of the old view that were denied a context's new value. */
-  readonly outdated = new Set<Scope>();
   readonly #endHold = holdOpen(deferredRender!);
   #room: HTMLElement | undefined;
   #oldRadios: HTMLInputElement[] | undefined;
@@ -34,7 +32,7 @@ class Replacement implements Member {
     readonly newView: InlineScope,
     readonly boundary: SuspenseBoundary,
   ) {
-    byOldView.set(oldView, this);
+    keepContextsIn(oldView);
     byNewView.set(newView, this);
     attach(newView, Replacement, () => this);
     this.#settleLater();
@@ -73,7 +71,6 @@ class Replacement implements Member {
     removeNodes(this.newView);
     this.#room?.remove();
     this.#restoreOldRadios();
-    for (const scope of this.outdated) scope.invalidate();
   }
 
   /** The position has left the page. If it returns, there is nothing on screen to keep. */
@@ -84,12 +81,12 @@ class Replacement implements Member {
   }
 
   #end(loser: InlineScope): void {
-    byOldView.delete(this.oldView);
     byNewView.delete(this.newView);
     this.newView.attachments!.delete(Replacement);
     this.#endHold();
     this.curtain.releaseWaiting();
     loser.stop();
+    releaseContextsIn(this.oldView);
   }
 }
 
@@ -128,24 +125,7 @@ function install(tenant: ScopeTenant, view: InlineScope): void {
 
 /** The replacement in whose new view `scope` is. They do not nest: nothing in there is on screen. */
 export function replacementAround(scope: Scope | undefined): Replacement | undefined {
-  return findAbove(scope, byNewView);
-}
-
-/** An old view stays as the old state made it, so it must not read what the transition provides. */
-export function keepsContextValues(scope: Scope): boolean {
-  const replacement = findAbove(scope, byOldView);
-  replacement?.outdated.add(scope);
-  return !!replacement;
-}
-
-function findAbove(
-  scope: Scope | undefined,
-  replacements: Map<Scope, Replacement>,
-): Replacement | undefined {
-  if (!replacements.size) return undefined;
-  // Not a view's own `findParent`, which also ranks new views, and must not in mid-commit.
-  while (scope instanceof DomScope && !replacements.has(scope)) {
-    scope = DomScope.prototype.findParent.call(scope);
-  }
-  return replacements.get(scope!);
+  if (!byNewView.size) return undefined;
+  while (scope && !byNewView.has(scope)) scope = parentOf(scope);
+  return byNewView.get(scope!);
 }

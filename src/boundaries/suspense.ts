@@ -6,13 +6,16 @@ import { enableSpareMemos } from '../hooks/memo.js';
 import { claimHook, onCommit } from '../runtime/body.js';
 import { enableWaitingEffects } from '../runtime/effect.js';
 import { hookView, renderContent, type Content, type View } from '../views/hook-view.js';
+import { enableWaitingKeys } from '../views/keyed.js';
 import { enableWaitingRefs } from '../views/ref.js';
 import { enableWaitingViews } from '../views/view-call.js';
 import { catchWhatScopesThrow } from './boundary-lookup.js';
 import { contentView } from './content-view.js';
 import { holdEffect, stopLayoutEffectsOnHiding } from './held-effects.js';
 import { holdRef } from './held-refs.js';
-import { keepsContextValues, replaceView } from './replacement.js';
+import { keepsContextValue } from './kept-contexts.js';
+import { changeKey } from './keyed-view.js';
+import { replaceView } from './replacement.js';
 import { recallSpare } from './spare-memos.js';
 import { SuspenseBoundary } from './suspense-boundary.js';
 import { SUSPENSE } from './suspense-key.js';
@@ -52,7 +55,8 @@ export function suspense(fallback: unknown, content: Content, options: SuspenseO
   }
   catchWhatScopesThrow(suspendOnThrown);
   enableWaitingViews(replaceView);
-  enableKeptValues(keepsContextValues);
+  enableWaitingKeys(changeKey);
+  enableKeptValues(keepsContextValue);
   enableWaitingRefs(holdRef);
   enableSpareMemos(recallSpare);
   if (options.holdEffects) enableWaitingEffects(holdEffect);

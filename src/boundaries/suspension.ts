@@ -8,6 +8,7 @@ import type { Scope } from '../runtime/scope.js';
 import { servedRender } from '../runtime/served.js';
 import { deferredRender, renderDeferred, type DeferredRender } from '../transitions/after-paint.js';
 import { holdOpen } from '../transitions/waiting.js';
+import { keepContextsBelow, releaseContextsBelow } from './kept-contexts.js';
 import { dropSpareMemos, keepSpareMemos } from './spare-memos.js';
 import { replacementAround } from './replacement.js';
 import { boundaryOf } from './suspense-boundary.js';
@@ -72,7 +73,7 @@ class Suspension implements Member {
     const scope = this.#scope;
     this.#assertProgress(promise, cause);
     // The body may have caught an earlier suspension.
-    this.stop();
+    this.#stopWaiting();
     this.#promise = promise;
     (waiters.get(promise) ?? watch(promise)).add(this.#waiter);
     // A server waits, and in a browser its HTML stays on screen: neither shows a fallback.
@@ -92,6 +93,7 @@ class Suspension implements Member {
       deferredRender ?? (isSameWait || this.#isRetry ? this.#lastTransition : undefined);
     this.#retriesDeferred = !!this.#transition;
     keepSpareMemos(scope);
+    if (scope.hasFinishedBody) keepContextsBelow(scope);
     this.#endWait = this.#keepContent(wait) ?? wait?.();
   }
 
@@ -135,7 +137,8 @@ class Suspension implements Member {
 
   willRender(): void {
     this.#lastTransition = this.#transition;
-    this.stop();
+    (this.#scope.commitSteps ??= []).push(() => releaseContextsBelow(this.#scope));
+    this.#stopWaiting();
     this.#usesInRender = 0;
     this.#isRetry = this.#hasSettled;
     this.#hasSettled = false;
@@ -143,6 +146,11 @@ class Suspension implements Member {
   }
 
   stop(): void {
+    this.#stopWaiting();
+    releaseContextsBelow(this.#scope);
+  }
+
+  #stopWaiting(): void {
     this.#endWait?.();
     waiters.get(this.#promise!)?.delete(this.#waiter);
     this.#promise = this.#endWait = this.#transition = undefined;

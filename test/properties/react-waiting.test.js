@@ -32,8 +32,11 @@ function assertAgreement(ours, reacts, round, hasDeferredValues, where) {
   if (failuresIn(ours.before) !== failuresIn(ours.texts.at(-1))) return;
   // An urgent write renders without a waiting transition on React, and with it here.
   if (round.second && round.isSecondOtherKind) return;
+  const [ourFirst, reactFirst] = [ours, reacts].map(({ texts }) => texts[round.settledBefore]);
   const [ourHidden, reactHidden] = [ours, reacts].map(hiddenAgain);
   if (hasDeferredValues && !round.isTransition) {
+    // A part that was shown early can be suspended by the second write.
+    if (round.second && ourFirst !== reactFirst) return;
     // React defers no value in hidden content. Here such content may show sooner, with a fallback
     // inside it that React's covers, or never be hidden at all.
     const uncovered = ourHidden.filter(
@@ -44,7 +47,6 @@ function assertAgreement(ours, reacts, round, hasDeferredValues, where) {
     assertSame(ourHidden, reactHidden, `the fallbacks in ${where}`);
   }
   // A boundary that came or went early decides whether the second write has content to keep.
-  const [ourFirst, reactFirst] = [ours, reacts].map(({ texts }) => texts[round.settledBefore]);
   if (round.second && boundariesIn(ourFirst) !== boundariesIn(reactFirst)) return;
   assertSame(pendingsOf(ours), pendingsOf(reacts), `isPending in ${where}`);
 }

@@ -84,6 +84,94 @@ pattern('a retry keeps the error on screen until it has an answer', async (libra
   await page.answer('aaa', 'aaa');
 });
 
+pattern('a page with a key stays until the next key’s has loaded', async (library, page) => {
+  const { button, component, group, keyed, suspense, use, useState, useTransition } = library;
+  const profile = component(({ name }) => {
+    const [likes, setLikes] = useState(0);
+    return group(
+      `${use(page.load(name))} ${likes}`,
+      button('like', () => setLikes(likes + 1)),
+    );
+  });
+  const app = component(() => {
+    const [name, setName] = useState('a');
+    const [isPending, start] = useTransition();
+    const links = [...'abcd'].map((next) => button(next, () => start(() => setName(next))));
+    return group(
+      group(...links),
+      isPending ? '… ' : '',
+      suspense('wait', keyed(name, profile({ name }))),
+    );
+  });
+  await page.show(app(), 'wait');
+  await page.answer('a', 'a 0');
+  await page.click('b', '… a 0');
+  await page.click('like', '… a 1');
+  await page.click('c', '… a 1');
+  await page.click('a', 'a 1');
+  await page.click('b', '… a 1');
+  await page.answer('b', 'b 0');
+  await page.click('like', 'b 1');
+  await page.click('d', '… b 1');
+  await page.click('b', 'b 1');
+  await page.click('a', 'a 0', '… b 1');
+});
+
+for (const [how, meanwhile] of [
+  ['a transition', '… a a'],
+  ['an urgent update', 'wait'],
+]) {
+  pattern(
+    `below a scope that waits in ${how}, contexts match the arguments`,
+    async (library, page) => {
+      const { button, component, createContext, errorBoundary, group, provided, suspense } =
+        library;
+      const { use, useContext, useState, useTransition } = library;
+      const Name = createContext();
+      const detail = component(({ loaded }) => {
+        const name = useContext(Name);
+        if (name !== loaded) throw `${name} is not ${loaded}`;
+        return `${name} ${loaded}`;
+      });
+      const loader = component(() => detail({ loaded: use(page.load(useContext(Name))) }));
+      const app = component(() => {
+        const [name, setName] = useState('a');
+        const [isPending, start] = useTransition();
+        const next = () => (how === 'a transition' ? start(() => setName('b')) : setName('b'));
+        const content = errorBoundary(String, suspense('wait', loader()));
+        return group(button('next', next), isPending ? '… ' : '', provided(Name, name, content));
+      });
+      await page.show(app(), 'wait');
+      await page.answer('a', 'a a');
+      await page.click('next', meanwhile);
+      await page.answer('b', 'b b');
+    },
+  );
+}
+
+pattern('the old page follows an urgent change of another context', async (library, page) => {
+  const { button, component, createContext, group, provided, suspense } = library;
+  const { use, useContext, useState, useTransition } = library;
+  const [Path, Theme] = [createContext(), createContext()];
+  const home = component(() => `${useContext(Path)} ${useContext(Theme)}`);
+  const posts = component(() => `${use(page.load('posts'))} ${useContext(Theme)}`);
+  const app = component(() => {
+    const [path, setPath] = useState('home');
+    const [theme, setTheme] = useState('light');
+    const content = suspense('wait', path === 'home' ? home() : posts());
+    const [, start] = useTransition();
+    return group(
+      button('posts', () => start(() => setPath('posts'))),
+      button('dark', () => setTheme('dark')),
+      provided(Path, path, provided(Theme, theme, content)),
+    );
+  });
+  await page.show(app(), 'home light');
+  await page.click('posts', 'home light');
+  await page.click('dark', 'home dark');
+  await page.answer('posts', 'posts dark');
+});
+
 pattern('a router keeps its page, and waits for no nested boundary', async (library, page) => {
   const { button, component, createContext, group, lazy, provided, suspense } = library;
   const { use, useContext, useState, useTransition } = library;

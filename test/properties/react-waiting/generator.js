@@ -33,6 +33,8 @@ function child(depth) {
     content,
     content,
     suspense,
+    // Around a leaf, for a new key would make a boundary anew under the same name.
+    variant('keyed', { cell, content: component(0) }),
     variant('errorBoundary', { content: fc.oneof(content, suspense) }),
   );
 }

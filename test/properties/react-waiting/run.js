@@ -62,6 +62,10 @@ const NODES = {
     const parts = options.map((option, at) => run.compile(option, `${path}${'ab'[at]}`));
     return (cells) => parts[cells[cell].choice](cells);
   },
+  keyed(run, { cell, content }, path) {
+    const part = run.compile(content, `${path}k`);
+    return (cells) => run.library.keyed(`${path} ${cells[cell].choice}`, part(cells));
+  },
   suspense(run, { content }, path) {
     const { group, suspense } = run.library;
     const part = run.compile(content, `${path}s`);

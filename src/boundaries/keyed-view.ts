@@ -1,0 +1,51 @@
+// To a transition, a view under a new key is another view. So it gets a kind of its own, and takes
+// the old one's place as any other would.
+import { renderingScope } from '../runtime/body.js';
+import type { Scope } from '../runtime/scope.js';
+import { deferredRender } from '../transitions/after-paint.js';
+import { hasBoundaries } from '../transitions/waiting.js';
+import { neverEqual, ScopeKind } from '../views/hook-view.js';
+import type { KeyedContent } from '../views/keyed.js';
+import { ViewCall } from '../views/view-call.js';
+import { replacementAround } from './replacement.js';
+
+class KeyedView implements KeyedContent {
+  /** Weak, because the next key's view goes on holding this one. */
+  #scope: WeakRef<Scope> | undefined;
+  #replaced: KeyedContent | undefined;
+  readonly #kind = new ScopeKind((value) => {
+    this.#scope ??= new WeakRef(renderingScope!);
+    return value;
+  }, neverEqual);
+
+  constructor(
+    readonly key: unknown,
+    replaced: KeyedContent,
+  ) {
+    this.#replaced = replaced;
+  }
+
+  /** What it has replaced while it still waits, and then itself. */
+  onScreen(): KeyedContent {
+    const scope = this.#scope?.deref();
+    const isWaiting = scope && replacementAround(scope)?.newView === scope;
+    if (!isWaiting) this.#replaced = undefined;
+    return this.#replaced ?? this;
+  }
+
+  wrap(value: unknown): unknown {
+    return new ViewCall(this.#kind, [value]);
+  }
+}
+
+/** Gives the content for a new `key`, unless the position is simply to be cleared. */
+export function changeKey(
+  current: KeyedContent,
+  key: unknown,
+  value: unknown,
+): KeyedContent | undefined {
+  const onScreen = current instanceof KeyedView ? current.onScreen() : current;
+  if (Object.is(key, onScreen.key)) return onScreen;
+  const mayWait = deferredRender && hasBoundaries() && value instanceof ViewCall;
+  return mayWait ? new KeyedView(key, onScreen) : undefined;
+}
