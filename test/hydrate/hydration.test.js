@@ -34,6 +34,7 @@ import { element, load, outline, parse, served, staticTag } from '../server/help
 import { isDevelopment } from '../support/build.js';
 import { captureErrors, captureWarnings } from '../support/capture.js';
 import { container, textOf, uniqueTag } from '../support/elements.js';
+import { engine } from '../support/engine.js';
 import { deferred } from '../support/promises.js';
 import { act, show } from '../support/show.js';
 
@@ -119,10 +120,14 @@ describe('hydration', () => {
   });
 
   it('updates the bindings in a textarea and a title, and leaves a noscript alone', async () => {
+    // Firefox reads a template's <noscript> as text, so there lit can have no binding in it.
+    const noscript = (n) =>
+      engine === 'firefox'
+        ? html`<noscript><i>a</i></noscript>`
+        : html`<noscript><i a=${n}>${n}</i></noscript>`;
     const tag = staticTag(
       { properties: { n: Number } },
-      ({ n }) =>
-        html`<textarea>a${n}</textarea><title>${n}b${n}</title><noscript><i a=${n}>${n}</i></noscript><p>${n}</p>`,
+      ({ n }) => html`<textarea>a${n}</textarea><title>${n}b${n}</title>${noscript(n)}<p>${n}</p>`,
     );
     const { host } = await load(html`<${tag} n="1"></${tag}>`);
     await act(() => (host.n = 2));
