@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
-import { container, textOf } from '../support/elements.js';
+import { container, nextTask, textOf } from '../support/elements.js';
+import { isChromium } from '../support/engine.js';
 import { deferred } from '../support/promises.js';
 import { onElements, onReact, onViews } from '../support/libraries.js';
 
@@ -23,6 +24,15 @@ function findDeep(root, id) {
     const found =
       element.id === id ? element : element.shadowRoot && findDeep(element.shadowRoot, id);
     if (found) return found;
+  }
+}
+
+/** Real keys where the test runner can send them, and the browser's own editing elsewhere. */
+async function type(keys) {
+  if (isChromium) return sendKeys({ type: keys });
+  for (const key of keys) {
+    document.execCommand('insertText', false, key);
+    await nextTask();
   }
 }
 
@@ -64,7 +74,7 @@ export function pattern(title, play) {
           show: (content, ...texts) =>
             step(() => (unmount = library.mount(node, content)), ...texts),
           click: (id, ...texts) => step(() => findDeep(node, id).click(), ...texts),
-          type: (keys, ...texts) => step(() => sendKeys({ type: keys }), ...texts),
+          type: (keys, ...texts) => step(() => type(keys), ...texts),
           answer: (name, ...texts) => step(() => service.answer(name), ...texts),
           answerWith: (name, value, ...texts) => step(() => service.answer(name, value), ...texts),
           refuse: (name, ...texts) => step(() => service.refuse(name), ...texts),
