@@ -5,7 +5,7 @@ import { addFormMembers, FORM_PROPERTIES } from './form-members.js';
 import type { HookElement } from './hook-element.js';
 import type { PropertyOptions } from './property-types.js';
 import { defaultOf, noteWrite, type Host } from './property-values.js';
-import { isReserved } from './reserved-names.js';
+import { reservedNames } from './reserved-names.js';
 
 /** A declared property, as every instance of a class shares it. */
 export interface Property {
@@ -76,7 +76,7 @@ export function isDeclared({ name, options }: Property): boolean {
 }
 
 function findFault({ name, options: { type, default: initial } }: Property): string | undefined {
-  if (isReserved(name)) return 'HookElement uses that name';
+  if (reservedNames.includes(name)) return 'HookElement uses that name';
   if (!TYPES.includes(type)) {
     return 'its type must be String, Number, Boolean, Array, Object or Function';
   }

@@ -10,6 +10,7 @@ import { checkForRenderMethod } from './checks/missing-body.js';
 import { propertiesOf } from './declarations.js';
 import { ElementScope } from './element-scope.js';
 import type { PropertyDeclarations } from './property-types.js';
+import { reservedNames } from './reserved-names.js';
 
 /** TypeScript widens the words in a static field to `string`, so these options accept that. */
 export type ShadowOptions = {
@@ -125,3 +126,5 @@ export class HookElement extends Base implements ReactiveControllerHost {
     this.requestUpdate();
   }
 }
+
+reservedNames.push(...Object.getOwnPropertyNames(HookElement.prototype));

@@ -1,7 +1,17 @@
-/** The members of an element that the library cannot do without. */
-const RESERVED =
-  /^(hookBody|renderRoot|updateComplete|requestUpdate|constructor|isConnected|(parent|getRoot)Node|(next|previous)Sibling|shadowRoot|attach(Shadow|Internals)|dispatchEvent|(add|remove)(Controller|EventListener)|(get|set|has|remove)Attribute|((dis)?connected|adopted|attributeChanged)Callback)$/;
-
-export function isReserved(name: string): boolean {
-  return RESERVED.test(name);
-}
+/** The members of an element that the library cannot do without. `HookElement` adds its own. */
+export const reservedNames = [
+  'isConnected',
+  'parentNode',
+  'nextSibling',
+  'previousSibling',
+  'getRootNode',
+  'shadowRoot',
+  'attachShadow',
+  'dispatchEvent',
+  'addEventListener',
+  'removeEventListener',
+  'getAttribute',
+  'setAttribute',
+  'hasAttribute',
+  'removeAttribute',
+];

@@ -1,7 +1,7 @@
 import { warnOnce } from '../../runtime/checks/warn.js';
 import type { Property } from '../declarations.js';
 import type { HookElement } from '../hook-element.js';
-import { isReserved } from '../reserved-names.js';
+import { reservedNames } from '../reserved-names.js';
 
 const ELEMENT_OPTIONS = [
   ...['properties', 'events', 'methods', 'styles'],
@@ -52,7 +52,7 @@ export function checkElementOptions(options: object, label: string): void {
     throw new TypeError(`${label} has invalid methods. Write methods: { show: Function }.`);
   }
   for (const name in methods) {
-    const user = isReserved(name)
+    const user = reservedNames.includes(name)
       ? 'HookElement'
       : (Object.hasOwn(properties ?? {}, name) || isNativeProperty(name)) && 'a property';
     if (user)
