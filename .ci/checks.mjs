@@ -10,6 +10,11 @@ const { passed, failed } = runSteps([
   { name: 'WebKit', command: 'wtr', env: { BROWSER: 'webkit' } },
   { name: 'Development build', command: 'wtr', env: { BUILD: 'development' } },
   { name: 'Production build', command: 'wtr', env: { BUILD: 'production' } },
+  ...['firefox', 'webkit'].map((BROWSER) => ({
+    name: `Hydration of the production build in ${BROWSER}`,
+    command: 'wtr --files test/hydrate/pages.test.js',
+    env: { BROWSER, BUILD: 'production' },
+  })),
   // It repeats the tests of `npm test`, so it counts as one check.
   { name: 'Coverage', command: script('test:coverage'), env: { TEST_TALLY: '' } },
   { name: 'ESLint', command: script('lint') },
