@@ -1,4 +1,5 @@
 import { captureErrors } from '../support/capture.js';
+import { engine } from '../support/engine.js';
 import { fuzzSettings } from '../support/fuzz-settings.js';
 import { onElements, onReact, onViews } from '../support/libraries.js';
 import { assertProperty, assertSame } from './assertions.js';
@@ -76,7 +77,8 @@ describe('a random tree of boundaries whose promises settle in any order', () =>
           ),
         );
       },
-      fuzzSettings(100),
+      // A case takes WebKit several times as long.
+      fuzzSettings(engine === 'webkit' ? 20 : 100),
     );
   });
 });
