@@ -1,6 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { bundleSubject } from './bundle.mjs';
 import { median } from './statistics.mjs';
 import { SubjectPage } from './subject-page.mjs';
+
+/** For this long a new page's processes are still starting, and take turns with what is measured. */
+const START_UP_MS = 400;
 
 /** Reduces samples of `{ step: { time, heap } }` to one. Only mounts have a `heap`. */
 function combine(samples, combineTimes) {
@@ -38,6 +42,7 @@ async function bestRound(page, code, { steps, rounds, isCold }, rows) {
 
 /** From before the script is parsed until the last mount effect has run. */
 async function firstMount(page, code, _run, rows) {
+  await sleep(START_UP_MS);
   const start = await page.threadTime();
   await page.load(code);
   await page.call('run', rows);
