@@ -1,3 +1,7 @@
 // What dist/hook-element.dev.js and dist/hook-element.global.dev.js hold.
-export * from './hydrate.js';
+import { enableHydration } from '../hydrate/enable.js';
+
+export * from './production.js';
 export * from '../testing/index.js';
+
+enableHydration();
