@@ -19,12 +19,13 @@ function override(object, name, value) {
 }
 
 function reader(key) {
-  const element = create((host) => {
+  const seen = [];
+  const element = create(() => {
     const value = useEnvironment(key);
-    host.seen.push(value);
+    seen.push(value);
     return html`${value} `;
   });
-  return Object.assign(element, { seen: [] });
+  return Object.assign(element, { seen });
 }
 
 const withAttributes = (attributes, ...children) =>

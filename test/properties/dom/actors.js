@@ -99,6 +99,8 @@ function actorBody({ stage, id: actor, provides, layout, label, mirrored }) {
 }
 
 const properties = {
+  stage: Object,
+  provides: Boolean,
   layout: Object,
   label: { type: String, default: DEFAULT_WORD },
   mirrored: { type: String, default: DEFAULT_WORD, reflect: true },
