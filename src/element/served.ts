@@ -10,7 +10,7 @@ export const SERVED = 'hook-served';
 export function awaitsServedHtml(scope: ElementScope): boolean | void {
   const { host } = scope;
   const json = host.getAttribute(SERVED);
-  if (json === null) return;
+  if (!json) return;
   if (document.readyState === 'loading') {
     if (DEV && !host.firstChild && !scope.declarativeNodes) {
       warnOnce(
@@ -25,7 +25,7 @@ export function awaitsServedHtml(scope: ElementScope): boolean | void {
   if ((host.firstChild as HTMLTemplateElement | null)?.shadowRootMode) host.firstChild!.remove();
   scope.declarativeNodes &&= [...scope.root.childNodes];
   host.removeAttribute(SERVED);
-  const values = JSON.parse(json || '{}') as Record<string, unknown>;
+  const values = JSON.parse(json) as Record<string, unknown>;
   // Only declared ones, or markup could set `innerHTML`.
   for (const { name } of scope.declared) {
     if (name in values && !scope.earlyNames?.has(name)) host[name] = values[name];

@@ -25,8 +25,10 @@ function survivesJson(value: unknown, holders: Set<object>): boolean {
   return survives;
 }
 
+export const NO_PROPERTIES = '{}';
+
 export function toJson(host: HookElement, properties: Map<string, unknown>): string {
-  if (!properties.size) return '';
+  if (!properties.size) return NO_PROPERTIES;
   const travelling = [...properties].filter(([name, value]) => {
     if (value === undefined) return false;
     const isDeclared = declaresProperty(host, name);
@@ -41,5 +43,5 @@ export function toJson(host: HookElement, properties: Map<string, unknown>): str
     }
     return false;
   });
-  return travelling.length ? JSON.stringify(Object.fromEntries(travelling)) : '';
+  return JSON.stringify(Object.fromEntries(travelling));
 }

@@ -15,7 +15,7 @@ import { ServerScope } from './server-scope.js';
 import { writeAssigned } from './slots.js';
 import { styleHtml, type Style } from './styles.js';
 import type { Tag } from './template.js';
-import { toJson } from './travel.js';
+import { NO_PROPERTIES, toJson } from './travel.js';
 import type { Writer } from './writer.js';
 
 type ElementClass = typeof HookElement;
@@ -115,7 +115,8 @@ export class HostScope extends ServerScope {
     const { host } = this;
     if (!isIdle()) reflectNow();
     let html = `<${this.#tag.name}`;
-    html += attributeHtml(SERVED, this.#owner?.host ? '' : toJson(host, this.#markup.properties));
+    const json = this.#owner?.host ? NO_PROPERTIES : toJson(host, this.#markup.properties);
+    html += attributeHtml(SERVED, json);
     for (const name of host.getAttributeNames())
       html += attributeHtml(name, host.getAttribute(name)!);
     return `${html}>`;
