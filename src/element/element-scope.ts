@@ -10,7 +10,6 @@ import { AttributeSync } from './attribute-sync.js';
 import { watchUndeclaredReads } from './checks/undeclared-reads.js';
 import { Controllers } from './controllers.js';
 import { classCount, propertiesOf, type Property } from './declarations.js';
-import type { HookElement } from './hook-element.js';
 import { initializeProperties, reclaimProperties, type Host } from './property-values.js';
 import { renderOptionsFor } from './render-options.js';
 import { awaitsServedHtml } from './served.js';
@@ -18,9 +17,8 @@ import { adoptStyles, stylesOf } from './styles.js';
 
 /** The life of one `HookElement`, kept apart so that the element shows only its public members. */
 export class ElementScope extends DomScope {
-  readonly host: Host;
-  readonly declared: Property[];
-  readonly root: ShadowRoot | HTMLElement;
+  /** As a hook class has one: see `HookClass`. */
+  static readonly specimen = new this({} as Host, [], {} as ShadowRoot);
   /** Values from before the upgrade, until the constructors that could overwrite them have run. */
   earlyValues: Map<Property, unknown> | undefined;
   /** Their names, because they also beat the properties that come with a server's HTML. */
@@ -46,17 +44,12 @@ export class ElementScope extends DomScope {
   #isConnected = false;
   #awaitingStart: (() => void)[] | undefined;
 
-  constructor(host: HookElement) {
+  constructor(
+    readonly host: Host,
+    readonly declared: Property[],
+    readonly root: ShadowRoot | HTMLElement,
+  ) {
     super();
-    this.host = host as Host;
-    this.declared = propertiesOf(this.host.constructor);
-    initializeProperties(this);
-    const { shadow } = this.host.constructor;
-    const { shadowRoot } = host;
-    if (shadowRoot) this.declarativeNodes = [...shadowRoot.childNodes];
-    this.root =
-      shadowRoot ??
-      (shadow === false ? host : host.attachShadow({ mode: 'open', ...(shadow as object) }));
   }
 
   get attributeSync(): AttributeSync {
@@ -178,4 +171,17 @@ export class ElementScope extends DomScope {
   removeController(controller: ReactiveController): void {
     this.controllers?.delete(controller);
   }
+}
+
+/** Gives a new element its root and the first values of its properties. */
+export function createScope(host: Host): ElementScope {
+  const { shadow } = host.constructor;
+  const { shadowRoot } = host;
+  const root =
+    shadowRoot ??
+    (shadow === false ? host : host.attachShadow({ mode: 'open', ...(shadow as object) }));
+  const scope = new ElementScope(host, propertiesOf(host.constructor), root);
+  if (shadowRoot) scope.declarativeNodes = [...shadowRoot.childNodes];
+  initializeProperties(scope);
+  return scope;
 }

@@ -8,8 +8,9 @@ import { noteCause } from '../runtime/checks/records.js';
 import { DEV } from '../runtime/dev.js';
 import { checkForRenderMethod } from './checks/missing-body.js';
 import { propertiesOf } from './declarations.js';
-import { ElementScope } from './element-scope.js';
+import { createScope, type ElementScope } from './element-scope.js';
 import type { PropertyDeclarations } from './property-types.js';
+import type { Host } from './property-values.js';
 import { reservedNames } from './reserved-names.js';
 
 /** TypeScript widens the words in a static field to `string`, so these options accept that. */
@@ -49,7 +50,7 @@ export class HookElement extends Base implements ReactiveControllerHost {
   }
 
   /** @internal */
-  readonly [SCOPE]: ElementScope = new ElementScope(this);
+  readonly [SCOPE]: ElementScope = createScope(this as HookElement as Host);
 
   /** Runs in every render, and returns anything that lit-html can render. Override it. */
   hookBody(): unknown {

@@ -44,6 +44,11 @@ class BindingPair<T> {
     this.#source = source;
   }
 
+  /** The same as `binding[0]`, which is slow because it is a getter. */
+  static firstOf<T>(this: void, binding: Binding<T>): T {
+    return (binding as unknown as BindingPair<T>).#value;
+  }
+
   get 0(): T {
     return this.#value;
   }
@@ -70,6 +75,8 @@ class BindingPair<T> {
   }
 }
 Object.setPrototypeOf(BindingPair.prototype, Array.prototype);
+
+export const { firstOf } = BindingPair;
 
 export function createBinding<T>(value: T, source: BindingSource<T>): Binding<T> {
   const pair = new BindingPair(value, source);

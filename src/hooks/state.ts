@@ -8,6 +8,7 @@ import type { Scope } from '../runtime/scope.js';
 import {
   applyAction,
   createBinding,
+  firstOf,
   type Binding,
   type BindingSource,
   type SetStateAction,
@@ -21,17 +22,15 @@ export class State<T> implements BindingSource<T>, DeferredState {
   #latest: T;
   /** Without the writes that a transition holds back: what the next render shows. */
   #urgent: T;
-  #rendered: T;
+  /** The last render's. */
   #binding: Binding<T>;
   #set: Binding<T>[1] | undefined;
 
   constructor(scope: Scope, initial: T | (() => T)) {
     this.#scope = scope;
     if (DEV) exposeValue(this, () => this.#urgent);
-    this.#latest =
-      this.#urgent =
-      this.#rendered =
-        typeof initial === 'function' ? withoutHooks(initial as () => T) : initial;
+    this.#latest = this.#urgent =
+      typeof initial === 'function' ? withoutHooks(initial as () => T) : initial;
     this.#binding = createBinding(this.#latest, this);
   }
 
@@ -41,15 +40,15 @@ export class State<T> implements BindingSource<T>, DeferredState {
 
   /** Gives this render's binding. */
   take(): Binding<T> {
-    if (!Object.is(this.#urgent, this.#rendered)) {
-      this.#binding = createBinding((this.#rendered = this.#urgent), this);
+    if (!Object.is(this.#urgent, firstOf(this.#binding))) {
+      this.#binding = createBinding(this.#urgent, this);
       this.#scope.hasChanges = true;
     }
     return this.#binding;
   }
 
   read(): T {
-    return renderingScope ? this.#rendered : this.#latest;
+    return renderingScope ? firstOf(this.#binding) : this.#latest;
   }
 
   reveal(): void {

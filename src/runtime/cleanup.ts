@@ -1,13 +1,20 @@
-import { INSERTION, PASSIVE, type Hook } from './hook.js';
+import { PASSIVE, type EffectPhase, type Hook } from './hook.js';
 import type { Scope } from './scope.js';
 
 /** Above zero while hooks are being stopped. No hook may be called then, and no flush begin. */
 export let cleanupDepth = 0;
 
+/** The earliest phase that the page has had an effect in. Those before it have nothing to stop. */
+let firstPhase: EffectPhase = PASSIVE;
+
+export function includePhase(phase: EffectPhase): void {
+  if (phase < firstPhase) firstPhase = phase;
+}
+
 /** Stops `hooks` phase by phase. An error in one is reported, and the others still stop. */
 export function stopHooks(scope: Scope, hooks: Hook[]): void {
   cleanupDepth++;
-  for (let phase = INSERTION; phase <= PASSIVE; phase++) {
+  for (let phase = firstPhase; phase <= PASSIVE; phase++) {
     for (let index = 0; index < hooks.length; index++) {
       const hook = hooks[index];
       try {

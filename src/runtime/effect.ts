@@ -2,10 +2,11 @@ import { onCommit } from './body.js';
 import { noteEffectDue, noteEffectRun } from './checks/effect-loops.js';
 import { noteSetup, repeatFirstSetups } from './checks/strict-mode.js';
 import { warnOnce } from './checks/warn.js';
+import { includePhase } from './cleanup.js';
 import { DEV } from './dev.js';
 import { NO_SCOPE, PASSIVE, type EffectPhase, type Hook } from './hook.js';
 import type { Scope } from './scope.js';
-import { hasChanged, type UpdateStrategy } from './strategy.js';
+import { hasChanged, once, type UpdateStrategy } from './strategy.js';
 import { LIGHT_FIRST, walk } from './tree-order.js';
 
 /** An effect may return its cleanup. Any other result is ignored. */
@@ -39,7 +40,9 @@ export class Effect implements Hook {
   constructor(
     readonly scope: Scope,
     readonly phase: EffectPhase,
-  ) {}
+  ) {
+    includePhase(phase);
+  }
 
   /** Makes `setup` due when this render commits, if `strategy` says so, and says whether it did. */
   request(setup: EffectCallback, strategy: UpdateStrategy | undefined): boolean {
@@ -83,7 +86,8 @@ function makingDue(effect: Effect, setup: EffectCallback, strategy?: UpdateStrat
   return () => {
     if (DEV) noteEffectDue(effect, strategy);
     effect.setup = setup;
-    effect.strategy = strategy;
+    // Most effects have an empty array, and one of those is enough for the page.
+    effect.strategy = (strategy as unknown[] | undefined)?.length === 0 ? once : strategy;
     scopesWithDueEffects.push(effect.scope);
   };
 }
