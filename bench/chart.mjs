@@ -6,9 +6,11 @@ import { SUBJECTS } from './catalog.mjs';
 import { bundleCounters } from './counters.mjs';
 
 const FILE = 'docs/images/performance.svg';
-const [PANEL_WIDTH, LABEL_WIDTH, LONGEST_BAR, ROW_HEIGHT, TOP, MARGIN] = [280, 92, 116, 24, 58, 16];
+const [PANEL_WIDTH, LABEL_WIDTH, LONGEST_BAR, ROW_HEIGHT, TOP, MARGIN] = [
+  290, 100, 116, 24, 58, 16,
+];
 /** A bar beyond this multiple of ours is cut off, or the others would be slivers. */
-const LONGEST_RATIO = 2;
+const LONGEST_RATIO = 3;
 
 const STYLE = `
   svg { --paper: #fff; --ink: #1f2328; --faint: #59636e; --peer: #b7bec6; --ours: #5b3fd6 }
