@@ -33,11 +33,11 @@ export function noteWrite(host: Host, property: Property, previous: unknown, nex
     if (DEV) noteCause(scope, `property ${property.name}`);
     scope.invalidate();
   }
-  // A form reads `name` and `disabled` from the attributes, and may do so in the next statement.
-  const isForForm = property.isNameOrDisabled && !!host.constructor.formAssociated;
-  if (reflect ?? isForForm) {
-    const isConstructed = isForForm && (scope.order > 0 || classesOfDefine.has(host.constructor));
-    scope.attributeSync.reflect(property, isConstructed);
+  const Class = host.constructor;
+  if (reflect ?? (property.isNameOrDisabled && Class.formAssociated)) {
+    // A form, or a script that treats it as an input, may use the attribute in the next statement.
+    const atOnce = !!Class.formAssociated && (scope.order > 0 || classesOfDefine.has(Class));
+    scope.attributeSync.reflect(property, atOnce);
   }
 }
 

@@ -59,6 +59,15 @@ describe('the members of a formAssociated element', () => {
     expect([element.name, element.getAttribute('disabled')]).to.eql(['', 'disabled']);
   });
 
+  it('reflect any property at once, so that removing its attribute undoes a write', async () => {
+    const element = createControl({ properties: { required: { type: Boolean, reflect: true } } });
+    await inForm(element);
+    element.required = true;
+    const wasReflected = element.hasAttribute('required');
+    await act(() => element.removeAttribute('required'));
+    expect([wasReflected, element.required]).to.eql([true, false]);
+  });
+
   it('render for a new name', async () => {
     const element = await mount({ formAssociated: true }, ({ name }) => name);
     await act(() => (element.name = 'a'));

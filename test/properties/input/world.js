@@ -20,7 +20,9 @@ export class World {
     for (const type of ['input', 'change', 'submit']) {
       this.root.addEventListener(type, (event) => {
         event.preventDefault();
-        this.log.push([type, event.submitter?.name, this.#read()]);
+        // The submit of another form is no reason for a control to catch up with its writes.
+        const isForField = type !== 'submit' || event.target === this.field.form;
+        this.log.push([type, event.submitter?.name, isForField && this.#read()]);
       });
     }
     this.field.addEventListener('invalid', (event) => {
