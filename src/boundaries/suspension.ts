@@ -106,7 +106,7 @@ class Suspension implements Member {
       this.#retriesDeferred = true;
       return replacement.curtain.lower();
     }
-    const isOnScreen = this.#scope.hasFinishedBody && boundary.showsContent;
+    const isOnScreen = !replacement && this.#scope.hasFinishedBody && boundary.showsContent;
     return this.#transition && isOnScreen ? holdOpen(this.#transition) : undefined;
   }
 

@@ -20,6 +20,7 @@ import {
   useState,
 } from 'hook-element';
 import { LitElement } from 'lit';
+import { cache } from 'lit/directives/cache.js';
 import { captureErrors } from '../support/capture.js';
 import { mount, textOf, uniqueTag } from '../support/elements.js';
 import { logging } from '../support/probe.js';
@@ -159,6 +160,29 @@ describe('a transition whose new content suspends', () => {
     const app = await mountContent('old');
     await app.go(html`new ${suspense('inner', reading(deferred()))}`);
     expect(textOf(app.element)).to.equal('new inner');
+  });
+
+  it('has nothing to keep in a boundary that has only waited out of sight', async () => {
+    const [outer, first, second] = [deferred(), deferred(), deferred()];
+    const page = hookView((gate) => html`${reading(outer)} ${suspense('inner', reading(gate))}`);
+    const app = await mountContent('old');
+    await app.go(page(first));
+    await act(() => first.resolve('superseded'));
+    await app.go(page(second));
+    await act(() => outer.resolve('new'));
+    expect(textOf(app.element)).to.equal('new inner');
+  });
+
+  it('shows the fallback for a view under lit’s cache, which moves the old one away', async () => {
+    const [gate, log] = [deferred(), []];
+    const old = logged(log, 'old');
+    const app = await mountSwitch(old, (view) => suspense('wait', html`${cache(view)}`));
+    await app.go(reading(gate));
+    expect(textOf(app.element)).to.equal('wait');
+    await act(() => gate.resolve('new'));
+    expect(textOf(app.element)).to.equal('new');
+    await app.go(old);
+    expect([textOf(app.element), log]).to.eql(['old', ['+old', '-old', '+old']]);
   });
 
   it('does not bring back content that the fallback has replaced', async () => {
