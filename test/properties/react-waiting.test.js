@@ -48,7 +48,9 @@ function assertAgreement(ours, reacts, round, hasDeferredValues, where) {
     assertSame(ourHidden, reactHidden, `the fallbacks in ${where}`);
   }
   // A boundary that came or went early decides whether the second write has content to keep.
-  if (round.second && boundariesIn(ourFirst) !== boundariesIn(reactFirst)) return;
+  const differsEarly = (isPending, at) =>
+    isPending && boundariesIn(ours.texts[at]) !== boundariesIn(reacts.texts[at]);
+  if (round.second && pendingsOf(reacts).some(differsEarly)) return;
   assertSame(pendingsOf(ours), pendingsOf(reacts), `isPending in ${where}`);
 }
 
