@@ -3,7 +3,7 @@ import { engine } from '../support/engine.js';
 import { fuzzSettings } from '../support/fuzz-settings.js';
 import { onElements, onReact, onViews } from '../support/libraries.js';
 import { assertProperty, assertSame } from './assertions.js';
-import { programs } from './react-waiting/generator.js';
+import { hasAny, programs } from './react-waiting/generator.js';
 import { runWaiting } from './react-waiting/run.js';
 
 const ourComponent = (kind) => (kind === 'view' ? onViews : onElements).component;
@@ -15,8 +15,6 @@ function hiddenAgain({ before, texts }) {
     return shown.filter((path) => text.includes(`(waits ${path})`));
   });
 }
-
-const defers = (tree) => JSON.stringify(tree).includes('"defers":true');
 
 const boundariesIn = (text) => String(text.match(/\((shows|waits) \w+/g));
 
@@ -74,7 +72,7 @@ describe('a random tree of boundaries whose promises settle in any order', () =>
             result,
             reacts[at],
             program.rounds[at - 1],
-            defers(program.root),
+            hasAny(program.root, 'defers'),
             at ? `round ${at}` : 'the mount',
           ),
         );

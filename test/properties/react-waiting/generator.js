@@ -63,3 +63,6 @@ export const programs = fc.record({
   root: component(DEPTH),
   rounds: fc.array(round, { minLength: 1, maxLength: 3 }),
 });
+
+/** Whether `flag` is set on a component of `tree`. */
+export const hasAny = (tree, flag) => JSON.stringify(tree).includes(`"${flag}":true`);

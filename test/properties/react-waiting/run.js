@@ -2,7 +2,7 @@
 import { textOf } from '../../support/elements.js';
 import { deferred } from '../../support/promises.js';
 import { assertThat } from '../assertions.js';
-import { CELL_COUNT, RESOURCE_COUNT } from './generator.js';
+import { CELL_COUNT, hasAny, RESOURCE_COUNT } from './generator.js';
 
 const range = (length) => Array.from({ length }, (_, at) => at);
 
@@ -93,11 +93,13 @@ function settlings(run, { order, fails }, version, mayFail) {
 
 /**
  * Only one of two libraries may meet the rejection of a load that is superseded, and an error
- * boundary would remember it. So nothing fails until the last round with two writes is over.
+ * boundary would remember it. So nothing fails until the last round with two writes is over, nor
+ * where a context can start a load in a scope that a deferred value is about to remove.
  */
-function stepsOf(run, rounds, at, write) {
+function stepsOf(run, { root, rounds }, at, write) {
   const { isTransition, first, second, isSecondOtherKind, settledBefore } = rounds[at];
-  const mayFail = rounds.slice(at).every((round) => !round.second);
+  const isOvertaken = hasAny(root, 'defers') && hasAny(root, 'usesContext');
+  const mayFail = !isOvertaken && rounds.slice(at).every((round) => !round.second);
   const rest = settlings(run, first, `${at}a`, mayFail);
   const steps = [() => write(first, `${at}a`, isTransition)];
   if (second) {
@@ -109,7 +111,8 @@ function stepsOf(run, rounds, at, write) {
 }
 
 /** Gives, for the mount and for each round, the text after each step and the effects left running. */
-export async function runWaiting({ root, rounds }, library, componentOf) {
+export async function runWaiting(program, library, componentOf) {
+  const { root, rounds } = program;
   const run = new Run(library, componentOf);
   const guarded = { type: 'errorBoundary', content: { type: 'suspense', content: root } };
   const content = run.compile(guarded, 'r');
@@ -138,7 +141,7 @@ export async function runWaiting({ root, rounds }, library, componentOf) {
   ];
   const results = [];
   try {
-    const later = rounds.map((_, at) => stepsOf(run, rounds, at, (...args) => write(...args)));
+    const later = rounds.map((_, at) => stepsOf(run, program, at, (...args) => write(...args)));
     for (const steps of [mounting, ...later]) {
       const before = textOf(node);
       const texts = [];
