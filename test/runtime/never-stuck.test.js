@@ -76,6 +76,8 @@ describe('a loop through an effect and resolved promises', () => {
         });
       });
       container().append(document.createElement(tag));
+      // After the loop of the test before, even the first flush may wait for a task.
+      while (!renders) await nextTask();
       for (; timers < 3; timers++) await nextTask();
       expect(renders).to.be.within(1, GIVE_UP - 1);
     });
