@@ -6,9 +6,12 @@ import { SUBJECTS } from './catalog.mjs';
 import { bundleCounters } from './counters.mjs';
 
 const FILE = 'docs/images/performance.svg';
-const [PANEL_WIDTH, LABEL_WIDTH, LONGEST_BAR, ROW_HEIGHT, TOP, MARGIN] = [
-  290, 100, 116, 24, 58, 16,
-];
+const PANEL_WIDTH = 290;
+const LABEL_WIDTH = 100;
+const LONGEST_BAR = 116;
+const ROW_HEIGHT = 24;
+const TOP = 58;
+const MARGIN = 16;
 /** A bar beyond this multiple of ours is cut off, or the others would be slivers. */
 const LONGEST_RATIO = 3;
 
