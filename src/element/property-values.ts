@@ -33,8 +33,8 @@ export function noteWrite(host: Host, property: Property, previous: unknown, nex
     if (DEV) noteCause(scope, `property ${property.name}`);
     scope.invalidate();
   }
-  const Class = host.constructor;
-  if (reflect ?? (property.isNameOrDisabled && Class.formAssociated)) {
+  if (reflect ?? (property.isNameOrDisabled && host.constructor.formAssociated)) {
+    const Class = host.constructor;
     // A form, or a script that treats it as an input, may use the attribute in the next statement.
     const atOnce = !!Class.formAssociated && (scope.order > 0 || classesOfDefine.has(Class));
     scope.attributeSync.reflect(property, atOnce);
